@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using System.Numerics;
+
+namespace Tropical.CompilerServices;
+
+/// <summary>
+/// A vector of any width, so that a loop is written once for all of them. The base library's own interface for this
+/// is internal, and <see cref="Vector{T}"/> stops at 256 bits.
+/// </summary>
+/// <typeparam name="TSelf">The vector.</typeparam>
+/// <typeparam name="T">The number in each lane.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ILanes<TSelf, T> :
+    IAdditionOperators<TSelf, TSelf, TSelf>,
+    ISubtractionOperators<TSelf, TSelf, TSelf>,
+    IMultiplyOperators<TSelf, TSelf, TSelf>,
+    IDivisionOperators<TSelf, TSelf, TSelf>,
+    IUnaryNegationOperators<TSelf, TSelf>
+    where TSelf : unmanaged, ILanes<TSelf, T>
+    where T : unmanaged, IBinaryFloatingPointIeee754<T>
+{
+    /// <summary>The number of lanes.</summary>
+    static abstract int Count { get; }
+
+    /// <summary>Whether the machine has this width and there are enough elements to pay for it.</summary>
+    static abstract bool Suits(int length);
+
+    /// <summary>The same number in each lane.</summary>
+    static abstract TSelf All(T value);
+
+    /// <summary>Reads from an index on, with no bounds check.</summary>
+    static abstract TSelf Load(ReadOnlySpan<T> source, nint index);
+
+    /// <summary>Writes from an index on, with no bounds check.</summary>
+    static abstract void Store(TSelf value, Span<T> destination, nint index);
+
+    /// <summary>The greater in each lane. What it makes of NaN differs by platform.</summary>
+    static abstract TSelf Max(TSelf a, TSelf b);
+
+    /// <summary>The lesser in each lane. What it makes of NaN differs by platform.</summary>
+    static abstract TSelf Min(TSelf a, TSelf b);
+
+    /// <summary>The greater in each lane, or NaN if either is.</summary>
+    static abstract TSelf Greater(TSelf a, TSelf b);
+
+    /// <summary>The lesser in each lane, or NaN if either is.</summary>
+    static abstract TSelf Lesser(TSelf a, TSelf b);
+
+    /// <summary>The magnitude of each lane.</summary>
+    static abstract TSelf Abs(TSelf a);
+
+    /// <summary>The square root of each lane.</summary>
+    static abstract TSelf Sqrt(TSelf a);
+
+    /// <summary>Exactly a + b, on the multiply-add units where there are some, which leaves the adders free.</summary>
+    static abstract TSelf FusedAdd(TSelf a, TSelf b);
+
+    /// <summary>A bit for each lane in which a &lt; b.</summary>
+    static abstract ulong Less(TSelf a, TSelf b);
+
+    /// <summary>In each lane, a &lt; b ? then : otherwise.</summary>
+    static abstract TSelf IfLess(TSelf a, TSelf b, TSelf whenLess, TSelf otherwise);
+
+    /// <summary>The greatest lane.</summary>
+    static abstract T MaxAcross(TSelf a);
+
+    /// <summary>The least lane.</summary>
+    static abstract T MinAcross(TSelf a);
+
+    /// <summary>Whether any lane is NaN.</summary>
+    static abstract bool HasNaN(TSelf a);
+
+    /// <summary>Splits the numbers of two vectors into those at even and at odd places.</summary>
+    static abstract (TSelf Even, TSelf Odd) Unzip(TSelf a, TSelf b);
+
+    /// <summary>Every third of the numbers of three vectors, from a constant place on.</summary>
+    static abstract TSelf Thirds(TSelf a, TSelf b, TSelf c, int first);
+}

@@ -1,0 +1,191 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Tropical.CompilerServices;
+
+/// <summary>
+/// Multiplies one vector by B* in O(n) memory, by Bellman–Ford. It asks for the rows of B one at a time, so B may be
+/// an expression that is never stored.
+/// </summary>
+/// <remarks>
+/// Paths are compared by a key: their weight with every arc loosened by its allowance, summed in twice the precision.
+/// So a cycle that is 𝟙 in decimals never gains, and a small positive one is seen even beside huge arcs. The values
+/// are the plain weights of the winning paths.
+/// </remarks>
+internal ref struct Closure<T, TSemifield>
+    where T : unmanaged, IBinaryFloatingPointIeee754<T>
+    where TSemifield : ISemifield
+{
+    /// <summary>The working memory, in vectors of n.</summary>
+    public const int Vectors = 6;
+
+    private readonly int n;
+    private readonly Span<T> keyErrors;
+    private readonly Span<int> isStale;
+    private readonly Span<int> marks;
+    private bool isColumn;
+    private bool hasChanged;
+    private int round;
+    private int step;
+    private int row;
+
+    public Closure(int n, Span<T> memory)
+    {
+        this.n = n;
+        Values = memory[..n];
+        Keys = memory.Slice(n, n);
+        keyErrors = memory.Slice(2 * n, n);
+        Span<int> integers = MemoryMarshal.Cast<T, int>(memory[(3 * n)..]);
+        Parents = integers[..n];
+        isStale = integers.Slice(n, n);
+        marks = integers.Slice(2 * n, n);
+    }
+
+    public Span<T> Values { get; }
+
+    /// <summary>The values, loosened by the allowance of all that went into them.</summary>
+    public Span<T> Keys { get; }
+
+    /// <summary>The entry from which each one last gained, or −1.</summary>
+    public Span<int> Parents { get; }
+
+    /// <summary>Starts from 𝟙 everywhere, which reaches every cycle.</summary>
+    public void StartCycleSearch()
+    {
+        Values.Fill(Field<T, TSemifield>.One);
+        Start(Values, Values, isColumn: false);
+    }
+
+    public void StartRowOfStar(int i)
+    {
+        Values.Fill(Field<T, TSemifield>.Zero);
+        Values[i] = Field<T, TSemifield>.One;
+        Start(Values, Values, isColumn: false);
+    }
+
+    /// <summary>Starts on B* v if v is a column, and on v B* if it is a row.</summary>
+    public void Start(scoped ReadOnlySpan<T> values, scoped ReadOnlySpan<T> keys, bool isColumn)
+    {
+        values.CopyTo(Values);
+        keys.CopyTo(Keys);
+        keyErrors.Clear();
+        Parents.Fill(-1);
+        for (int i = 0; i < n; i++)
+        {
+            isStale[i] = Field<T, TSemifield>.IsZero(Keys[i]) ? 0 : 1;
+        }
+
+        this.isColumn = isColumn;
+        (hasChanged, round, step) = (false, 0, 0);
+    }
+
+    /// <summary>Finishes the product with a matrix that is stored.</summary>
+    public void Run(scoped ReadOnlySpan<T> matrix)
+    {
+        while (NextRow(out int i))
+        {
+            Take(matrix.Slice(i * n, n), []);
+        }
+    }
+
+    /// <summary>Names the row of B to <see cref="Take"/> next, if the product is not finished.</summary>
+    public bool NextRow(out int i)
+    {
+        while (true)
+        {
+            while (step < n)
+            {
+                // Going back and forth settles a chain in two rounds, whichever way it runs.
+                i = row = round % 2 == 0 ? step : n - 1 - step;
+                step++;
+                if (isColumn || isStale[i] != 0)
+                {
+                    return true;
+                }
+            }
+
+            if (!hasChanged || ++round == n || FindCycle() >= 0)
+            {
+                i = -1;
+                return false;
+            }
+
+            (hasChanged, step) = (false, 0);
+        }
+    }
+
+    /// <summary>Relaxes the arcs of the row that was asked for.</summary>
+    /// <param name="arcs">The row.</param>
+    /// <param name="loosened">The row less its allowance, or nothing if each entry is one number of the data.</param>
+    public void Take(scoped ReadOnlySpan<T> arcs, scoped ReadOnlySpan<T> loosened)
+    {
+        isStale[row] = 0;
+        for (int k = Candidate(arcs, 0); k >= 0; k = Candidate(arcs, k + 1))
+        {
+            if (!Field<T, TSemifield>.IsZero(arcs[k]))
+            {
+                Relax(isColumn ? k : row, isColumn ? row : k, arcs[k], loosened.IsEmpty ? Field<T, TSemifield>.Loosen(arcs[k]) : loosened[k]);
+            }
+        }
+    }
+
+    /// <summary>An entry on a cycle of parents, which is then a cycle above 𝟙, or −1.</summary>
+    public readonly int FindCycle()
+    {
+        marks.Fill(-1);
+        for (int start = 0; start < n; start++)
+        {
+            int node = start;
+            for (; node >= 0 && marks[node] < 0; node = Parents[node])
+            {
+                marks[node] = start;
+            }
+
+            if (node >= 0 && marks[node] == start)
+            {
+                return node;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The vector search is in plain precision, so it leans towards finding too much.</summary>
+    private readonly int Candidate(scoped ReadOnlySpan<T> arcs, int start) => isColumn
+        ? Rows<T, TSemifield>.FirstAbove(arcs, Keys, Field<T, TSemifield>.Loosen(Keys[row], 2), start)
+        : Rows<T, TSemifield>.FirstAbove(Field<T, TSemifield>.Loosen(Keys[row], -2), arcs, Keys, start);
+
+    private void Relax(int from, int to, T arc, T loosenedArc)
+    {
+        T key = Field<T, TSemifield>.Multiply(Keys[from], loosenedArc), error = T.Zero;
+        if (TSemifield.IsTimes || !T.IsFinite(key))
+        {
+            // A product's rounding is relative, so the allowance of the arc already covers it.
+            if (!Field<T, TSemifield>.Above(key, Keys[to]))
+            {
+                return;
+            }
+        }
+        else
+        {
+            T lost = SumError(Keys[from], loosenedArc, key) + keyErrors[from], rounded = key + lost;
+            (key, error) = (rounded, SumError(key, lost, rounded));
+            T gain = key - Keys[to] + (error - keyErrors[to]);
+            T noise = Field<T, TSemifield>.Allowance * (T.Abs(lost) + T.Abs(keyErrors[to]));
+            if (!((TSemifield.IsMax ? gain : -gain) > noise))
+            {
+                return;
+            }
+        }
+
+        Values[to] = Field<T, TSemifield>.Multiply(Values[from], arc);
+        (Keys[to], keyErrors[to], Parents[to], isStale[to], hasChanged) = (key, error, from, 1, true);
+    }
+
+    /// <summary>Exactly what rounding took from a + b (Knuth's two-sum).</summary>
+    private static T SumError(T a, T b, T sum)
+    {
+        T fromB = sum - a;
+        return a - (sum - fromB) + (b - fromB);
+    }
+}

@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Tropical.CompilerServices;
+
+// Finding and naming bad input. An element is named by a format such as "r[{0}].X" and its indices.
+public abstract partial class Solver<T, TSemifield>
+{
+    /// <summary>Which way a number makes the problem harder, in the ordinary order.</summary>
+    [Flags]
+    protected enum Tightens
+    {
+        /// <summary>It only enters ordinary arithmetic, whose result is checked.</summary>
+        Indirectly = 0,
+
+        /// <summary>As it grows.</summary>
+        Upwards = 1,
+
+        /// <summary>As it shrinks.</summary>
+        Downwards = 2,
+
+        /// <summary>Either way, as a coordinate does.</summary>
+        BothWays = Upwards | Downwards,
+    }
+
+    /// <summary>Throws unless a length is as needed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static void RequireLength(long length, long expected, string parameter, string origin) =>
+        Arguments.RequireLength(length, expected, parameter, origin);
+
+    /// <summary>Throws unless an element that the problem names exists.</summary>
+    protected static void RequireElement(int length, int index, string parameter)
+    {
+        if (index >= length)
+        {
+            throw Arguments.Bad(parameter, $"The problem needs {parameter}[{index}], but {parameter} has length {length}.");
+        }
+    }
+
+    /// <summary>Whether each of so many numbers, at least four, is less than <see cref="Ceiling"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool AllBelow(ReadOnlySpan<T> values, int length) => AllWithin(values[..length], length, isBelow: true);
+
+    /// <summary>Whether each of so many numbers, at least four, is greater than <see cref="Floor"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool AllAbove(ReadOnlySpan<T> values, int length) => AllWithin(values[..length], length, isBelow: false);
+
+    /// <summary>Throws unless each number is in [0, 1].</summary>
+    protected static void RequireFractions(ReadOnlySpan<T> alpha, string parameter) => Arguments.RequireFractions(alpha, parameter);
+
+    /// <summary>Throws if an output shares memory with other data.</summary>
+    protected static void RequireApart<TOutput, TInput>(ReadOnlySpan<TOutput> output, string outputName, ReadOnlySpan<TInput> input, string inputName) =>
+        Arguments.RequireApart(output, outputName, input, inputName);
+
+    /// <summary>Throws for NaN, an infinity that tightens, or a negative number in a times semifield.</summary>
+    protected static void Check(T value, Tightens side, string parameter, string element, ReadOnlySpan<int> indices)
+    {
+        bool isTooHigh = (side & Tightens.Upwards) != 0 && value >= Ceiling, isTooLow = (side & Tightens.Downwards) != 0 && value <= Floor;
+        string? fault =
+            T.IsNaN(value) ? "which is not a number"
+            : TSemifield.IsTimes && side != Tightens.Indirectly && value < T.Zero ? $"but {Field<T, TSemifield>.Name} has no negative numbers"
+            : !isTooHigh && !isTooLow ? null
+            : value == T.Zero ? "but must be positive here"
+            : T.IsFinite(value) ? "which is so large that the solution could overflow"
+            : side == Tightens.BothWays ? "but must be finite"
+            : "but an infinity is allowed only where it loosens the problem";
+        if (fault is not null)
+        {
+            throw Arguments.Bad(parameter, $"{Name(element, indices)} is {value}, {fault}.");
+        }
+    }
+
+    /// <summary>Throws for an integer that <typeparamref name="T"/> cannot hold exactly.</summary>
+    protected static void CheckExact(Int128 value, string parameter, string element, ReadOnlySpan<int> indices)
+    {
+        if (T.IsNaN(value < 0 ? Exact((long)value) : Exact((ulong)value)))
+        {
+            throw Arguments.Bad(parameter, $"{Name(element, indices)} is {value}, which a {(Unsafe.SizeOf<T>() == sizeof(float) ? "float" : "double")} cannot hold exactly.");
+        }
+    }
+
+    /// <summary>The error for data that are each valid, but overflow together.</summary>
+    protected static ArgumentException Overflow(string? parameter = null) => Arguments.Overflow(parameter);
+
+    /// <summary>The error for data that leave the optimal set without an end.</summary>
+    protected static ArgumentException Endless(string parameter) =>
+        Arguments.Bad(parameter, $"With these infinite data the optimal set has no end, so {parameter} cannot hold it. Ask for one point instead.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AllWithin(ReadOnlySpan<T> values, int length, bool isBelow) =>
+        Vector256.IsHardwareAccelerated && length >= Vector256<T>.Count ? AllWithin<Lanes256<T>>(values, length, isBelow)
+        : Vector128.IsHardwareAccelerated && length >= Vector128<T>.Count ? AllWithin<Lanes128<T>>(values, length, isBelow)
+        : AllWithin<Lanes1<T>>(values, length, isBelow);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AllWithin<TLanes>(ReadOnlySpan<T> values, int length, bool isBelow)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        ulong all = (1ul << TLanes.Count) - 1, within = all;
+        for (int next = 0; next < length; next += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(values, Math.Min(next, length - TLanes.Count));
+            within &= isBelow ? TLanes.Less(value, TLanes.All(Ceiling)) : TLanes.Less(TLanes.All(Floor), value);
+        }
+
+        return within == all;
+    }
+
+    private static string Name(string element, ReadOnlySpan<int> indices) =>
+        string.Format(CultureInfo.InvariantCulture, element, [.. indices.ToArray().Cast<object>()]);
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+
+namespace Tropical;
+
+/// <summary>The optimal value of a problem, or the reason why it has none.</summary>
+/// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+public readonly struct Optimum<T>
+    where T : unmanaged, IBinaryFloatingPointIeee754<T>
+{
+    private readonly T value;
+    private readonly uint conflict;
+    private readonly string? wording;
+
+    internal Optimum(SolveStatus status, T value, string? wording = null, uint conflict = 0)
+    {
+        Status = status;
+        this.value = value;
+        this.wording = wording;
+        this.conflict = conflict;
+    }
+
+    /// <summary>How the problem came out.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Whether there is a <see cref="Value"/>.</summary>
+    public bool IsOptimal => Status == SolveStatus.Optimal;
+
+    /// <summary>The optimal value of the objective.</summary>
+    /// <exception cref="InvalidOperationException">There is none. The message says why.</exception>
+    public T Value
+    {
+        get
+        {
+            if (!IsOptimal)
+            {
+                ThrowNoValue();
+            }
+
+            return value;
+        }
+    }
+
+    /// <summary>Gives the value, or names the constraints that cannot hold as they were written.</summary>
+    public override string ToString() => Status switch
+    {
+        SolveStatus.Optimal => FormattableString.Invariant($"Optimal: {value}"),
+        SolveStatus.Infeasible => $"Infeasible: {new Wording(wording).Conflict(conflict)}.",
+        SolveStatus.Unbounded => $"Unbounded: {new Wording(wording).Unbounded}.",
+        _ => "Not solved.",
+    };
+
+    [DoesNotReturn]
+    private void ThrowNoValue() => throw new InvalidOperationException($"There is no optimal value. {ToString()}");
+}

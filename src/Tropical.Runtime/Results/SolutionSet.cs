@@ -1,0 +1,115 @@
+using System.Numerics;
+
+namespace Tropical;
+
+/// <summary>
+/// Every solution of Theorem 1: x = B*u for each finite u with <see cref="Lower"/> ≤ u ≤ <see cref="Upper"/>, in the
+/// order of the semifield. It is a view of memory that the caller owns, which a solver fills in.
+/// </summary>
+/// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+public readonly ref struct SolutionSet<T>
+    where T : unmanaged, IBinaryFloatingPointIeee754<T>
+{
+    /// <summary>Makes a set in a new array.</summary>
+    /// <param name="dimension">The number of unknowns.</param>
+    public SolutionSet(int dimension)
+        : this(dimension, new T[StorageLength(dimension)])
+    {
+    }
+
+    /// <summary>Makes a set in the given memory, without allocating.</summary>
+    /// <param name="dimension">The number of unknowns.</param>
+    /// <param name="storage">At least <see cref="StorageLength"/> elements.</param>
+    public SolutionSet(int dimension, Span<T> storage)
+    {
+        int length = StorageLength(dimension);
+        ArgumentOutOfRangeException.ThrowIfLessThan(storage.Length, length, nameof(storage));
+        Dimension = dimension;
+        Storage = storage[..length];
+        Storage[^1] = T.NaN;
+    }
+
+    /// <summary>The number of unknowns, n.</summary>
+    public int Dimension { get; }
+
+    /// <summary>B*, n × n and row-major.</summary>
+    public ReadOnlySpan<T> Star => Storage[..(Dimension * Dimension)];
+
+    /// <summary>The lower bound on u, g ⊕ θ⁻¹p.</summary>
+    public ReadOnlySpan<T> Lower => Storage.Slice(Dimension * Dimension, Dimension);
+
+    /// <summary>The upper bound on u, ((h⁻ ⊕ θ⁻¹q⁻)B*)⁻, which is also the greatest solution.</summary>
+    public ReadOnlySpan<T> Upper => Storage.Slice(Dimension * (Dimension + 1), Dimension);
+
+    /// <summary>B*, both bounds, and last the semifield, which the solver cannot set in a struct passed by value.</summary>
+    internal Span<T> Storage { get; }
+
+    /// <summary>How many elements a set needs.</summary>
+    /// <param name="dimension">The number of unknowns.</param>
+    public static int StorageLength(int dimension)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(dimension);
+        return checked((dimension * (dimension + 2)) + 1);
+    }
+
+    /// <summary>Computes the member x = B*u.</summary>
+    /// <param name="u">A finite vector between <see cref="Lower"/> and <see cref="Upper"/>.</param>
+    /// <param name="x">Receives the member. It may not overlap <paramref name="u"/> or the set.</param>
+    /// <exception cref="ArgumentException">A length is wrong, or <paramref name="u"/> is out of its bounds.</exception>
+    /// <exception cref="InvalidOperationException">No solver has found an optimum for this set.</exception>
+    public void GetMember(ReadOnlySpan<T> u, Span<T> x) => Member(u, x, isFraction: false);
+
+    /// <summary>Computes the member whose u lies the given fractions of the way from the lower bound to the upper.</summary>
+    /// <param name="alpha">A number in [0, 1] for each coordinate. Where a bound is infinite the other is taken.</param>
+    /// <param name="x">Receives the member. It may not overlap <paramref name="alpha"/> or the set.</param>
+    /// <exception cref="ArgumentException">A length is wrong, or a fraction is not in [0, 1].</exception>
+    /// <exception cref="InvalidOperationException">No solver has found an optimum for this set.</exception>
+    public void At(ReadOnlySpan<T> alpha, Span<T> x) => Member(alpha, x, isFraction: true);
+
+    private void Member(ReadOnlySpan<T> choice, Span<T> x, bool isFraction)
+    {
+        if (Storage.IsEmpty || T.IsNaN(Storage[^1]))
+        {
+            throw new InvalidOperationException("The set has no members: no solver has found an optimum for it.");
+        }
+
+        string name = isFraction ? "alpha" : "u";
+        Arguments.RequireLength(choice.Length, Dimension, name);
+        Arguments.RequireLength(x.Length, Dimension, nameof(x));
+        Arguments.RequireApart<T, T>(x, nameof(x), choice, name);
+        Arguments.RequireApart<T, T>(x, nameof(x), Storage, "the set");
+        if (isFraction)
+        {
+            Arguments.RequireFractions(choice, name);
+        }
+
+        switch ((Semifield)int.CreateTruncating(Storage[^1]))
+        {
+            case Semifield.MaxPlus: Member<MaxPlus>(choice, x, isFraction); break;
+            case Semifield.MinPlus: Member<MinPlus>(choice, x, isFraction); break;
+            case Semifield.MaxTimes: Member<MaxTimes>(choice, x, isFraction); break;
+            default: Member<MinTimes>(choice, x, isFraction); break;
+        }
+    }
+
+    private void Member<TSemifield>(ReadOnlySpan<T> choice, Span<T> x, bool isFraction)
+        where TSemifield : ISemifield
+    {
+        x.Fill(Field<T, TSemifield>.Zero);
+        for (int k = 0; k < Dimension; k++)
+        {
+            T u = isFraction ? Field<T, TSemifield>.Between(Lower[k], Upper[k], choice[k]) : choice[k];
+
+            // Where the bounds meet, rounding may leave them crossed, so they are compared in either order.
+            if (!isFraction && !(Field<T, TSemifield>.IsFinite(u) && u >= T.Min(Lower[k], Upper[k]) && u <= T.Max(Lower[k], Upper[k])))
+            {
+                throw Arguments.Bad("u", $"u[{k}] is {u}, but must be finite and between {Lower[k]} and {Upper[k]}.");
+            }
+
+            for (int i = 0; i < Dimension; i++)
+            {
+                x[i] = Field<T, TSemifield>.Add(x[i], Field<T, TSemifield>.Multiply(Star[(i * Dimension) + k], u));
+            }
+        }
+    }
+}

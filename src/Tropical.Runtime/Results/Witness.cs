@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Tropical.CompilerServices;
+
+namespace Tropical;
+
+/// <summary>The few constraints and elements that fix an optimum, or that cannot hold together.</summary>
+/// <remarks>It holds its items inline, and allocates only in <see cref="ToString"/>.</remarks>
+public struct Witness
+{
+    /// <summary>The most items that a witness holds.</summary>
+    public const int Capacity = 16;
+
+    private readonly string? wording;
+    private Causes causes;
+    private bool isCut;
+
+    internal Witness(SolveStatus status, string wording, double amount, bool isComplete = true)
+    {
+        Status = status;
+        Amount = amount;
+        this.wording = wording;
+        isCut = !isComplete;
+    }
+
+    /// <summary>The answer that this explains.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>
+    /// The optimum; or, if there is a conflict, the least total by which its limits must be loosened (a factor in
+    /// the times semifields); or NaN.
+    /// </summary>
+    public double Amount { readonly get; internal set; }
+
+    /// <summary>The number of items.</summary>
+    public int Count { readonly get; private set; }
+
+    /// <summary>Whether the items alone give the same answer. False where there were more than <see cref="Capacity"/>.</summary>
+    public readonly bool IsComplete => Status != default && !isCut;
+
+    /// <summary>One of the items.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> − 1.</param>
+    public readonly WitnessItem this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+            return new WitnessItem(causes[index], wording);
+        }
+    }
+
+    /// <summary>Lets <c>foreach</c> go over the items.</summary>
+    public readonly Enumerator GetEnumerator() => new(this);
+
+    /// <summary>Gives the reason as a sentence, in the problem's own names.</summary>
+    public override readonly string ToString() => WitnessSentence.Write(this, new Wording(wording));
+
+    internal void Add(Cause cause)
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            if (causes[i].Is(cause))
+            {
+                return;
+            }
+        }
+
+        if (Count == Capacity)
+        {
+            isCut = true;
+            return;
+        }
+
+        causes[Count++] = cause;
+    }
+
+    /// <summary>Puts the items in the order of the problem's statements and of the data.</summary>
+    internal void Sort()
+    {
+        // Span.Sort would allocate a comparer on first use.
+        for (int i = 1; i < Count; i++)
+        {
+            for (int k = i; k > 0 && causes[k].Precedes(causes[k - 1]); k--)
+            {
+                (causes[k], causes[k - 1]) = (causes[k - 1], causes[k]);
+            }
+        }
+    }
+
+    /// <summary>Goes over the items of a <see cref="Witness"/>.</summary>
+    public struct Enumerator
+    {
+        private readonly Witness witness;
+        private int index;
+
+        internal Enumerator(Witness witness)
+        {
+            this.witness = witness;
+            index = -1;
+        }
+
+        /// <summary>The current item.</summary>
+        public readonly WitnessItem Current => witness[index];
+
+        /// <summary>Moves to the next item, if there is one.</summary>
+        public bool MoveNext() => ++index < witness.Count;
+    }
+
+    [InlineArray(Capacity)]
+    private struct Causes
+    {
+        private Cause first;
+    }
+}

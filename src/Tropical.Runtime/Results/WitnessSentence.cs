@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace Tropical;
+
+/// <summary>Puts a <see cref="Witness"/> into words.</summary>
+internal static class WitnessSentence
+{
+    public static string Write(in Witness witness, Wording wording)
+    {
+        List<WitnessItem> items = [.. witness];
+
+        // Twelve digits hide the rounding of the subtraction that found the amount.
+        string amount = witness.Amount.ToString("G12", CultureInfo.InvariantCulture);
+        string more = witness.IsComplete ? "" : " More elements are involved than a witness holds.";
+        return witness.Status switch
+        {
+            SolveStatus.Optimal => $"The optimum {amount} is fixed by {ByStatement(items)}.{more}",
+            SolveStatus.Infeasible => $"{Conflict(items, amount, witness.IsComplete)}.{more}",
+            SolveStatus.Unbounded => $"There is no optimum: {wording.Unbounded}.",
+            _ => "Not solved.",
+        };
+    }
+
+    private static string Conflict(List<WitnessItem> items, string amount, bool isComplete)
+    {
+        if (items.Count > 0 && items.TrueForAll(item => item.Column >= 0) && Cycle(items, isComplete) is { } cycle)
+        {
+            return $"The cycle {cycle} is too long by {amount}: {ByStatement(items)} cannot hold";
+        }
+
+        if (items is [{ Index: >= 0, Column: < 0 } first, { Column: < 0 } second]
+            && first.Parameter.SequenceEqual(second.Parameter)
+            && first.Statement.SequenceEqual(second.Statement))
+        {
+            return $"{first} and {second} are too far apart, by {amount}, for \"{first.Statement}\" to hold for both";
+        }
+
+        return $"{ByStatement(items)} cannot hold{(items.Count > 1 ? " together" : "")}: the gap is {amount}";
+    }
+
+    /// <summary>Follows arcs, each from its column to its row. Null if they are not one cycle, or a stretch of one.</summary>
+    private static string? Cycle(List<WitnessItem> items, bool isComplete)
+    {
+        List<(int From, int To)> arcs = [.. items.Select(item => (item.Column, item.Index)).Distinct()];
+        int start = arcs.Select(arc => arc.From).OrderBy(node => arcs.Exists(arc => arc.To == node)).ThenBy(node => node).First();
+        List<int> nodes = [start];
+        while (arcs.FindIndex(arc => arc.From == nodes[^1]) is >= 0 and int next)
+        {
+            nodes.Add(arcs[next].To);
+            arcs.RemoveAt(next);
+        }
+
+        string path = string.Join(" → ", nodes);
+        return arcs.Count > 0 ? null
+            : nodes[^1] == start ? path
+            : isComplete ? null
+            : $"{path} → … → {start}";
+    }
+
+    private static string ByStatement(List<WitnessItem> items) => string.Join(
+        ", and ",
+        items.GroupBy(item => item.Statement.ToString(), item => item.ToString()).Select(group =>
+            Wording.List(group.Where(name => name.Length > 0)) is { Length: > 0 } names
+                ? $"{names} in \"{group.Key}\""
+                : $"\"{group.Key}\""));
+}
