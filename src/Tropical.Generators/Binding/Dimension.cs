@@ -1,0 +1,66 @@
+namespace Tropical.Generators.Binding;
+
+/// <summary>A length that some spans, points and indices have in common. Binding merges those that are tied together.</summary>
+internal sealed class Dimension(string origin, int? size = null, bool isWrittenOut = false)
+{
+    private Dimension? parent;
+    private State state = new(int.MaxValue, origin, size, isWrittenOut, false);
+
+    /// <summary>The dimension that stands for all that were merged with this one.</summary>
+    public Dimension Root
+    {
+        get
+        {
+            Dimension root = this;
+            while (root.parent is not null)
+            {
+                root = root.parent;
+            }
+
+            parent = root == this ? null : root;
+            return root;
+        }
+    }
+
+    /// <summary>Orders dimensions by the first parameter that has them, whatever the order of the problem's terms.</summary>
+    public int Rank => Root.state.Rank;
+
+    /// <summary>What to call it in a message.</summary>
+    public string Origin => Root.state.Origin;
+
+    public int? Size => Root.state.Size;
+
+    /// <summary>Whether it belongs to a point or a literal, whose entries cannot be indexed at run time.</summary>
+    public bool IsWrittenOut => Root.state.IsWrittenOut;
+
+    /// <summary>Whether the compiler treats its elements one by one rather than in a loop.</summary>
+    public bool IsUnrolled => IsWrittenOut || (Root.state.HasUnknown && Size <= Limits.UnrolledLength);
+
+    public static Dimension Of(Parameter parameter, int axis, int? size)
+    {
+        var dimension = new Dimension(parameter.Name, size);
+        dimension.state = dimension.state with { Rank = (2 * parameter.Ordinal) + axis, HasUnknown = parameter.IsUnknown };
+        return dimension;
+    }
+
+    /// <summary>Ties two dimensions together, unless their sizes are fixed and differ.</summary>
+    public bool TryMerge(Dimension other)
+    {
+        (State a, State b) = (Root.state, other.Root.state);
+        if (a.Size is not null && b.Size is not null && a.Size != b.Size)
+        {
+            return false;
+        }
+
+        if (Root != other.Root)
+        {
+            string name = a.Size is null && (b.Size is not null || b.Rank < a.Rank) ? b.Origin : a.Origin;
+            other.Root.parent = Root;
+            Root.state = new(Math.Min(a.Rank, b.Rank), name, a.Size ?? b.Size, a.IsWrittenOut || b.IsWrittenOut, a.HasUnknown || b.HasUnknown);
+        }
+
+        return true;
+    }
+
+    private readonly record struct State(int Rank, string Origin, int? Size, bool IsWrittenOut, bool HasUnknown);
+}

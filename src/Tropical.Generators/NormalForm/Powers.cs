@@ -1,0 +1,44 @@
+namespace Tropical.Generators.NormalForm;
+
+/// <summary>A product of things to rational powers. They are kept in order, and none has the power 0.</summary>
+internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Exponent)> Factors) : IComparable<Powers<T>>
+    where T : IComparable<T>
+{
+    public bool IsEmpty => Factors.Count == 0;
+
+    public Rational this[T item] => Factors.FirstOrDefault(factor => factor.Base.CompareTo(item) == 0).Exponent;
+
+    /// <summary>The greatest exponent, without its sign, or 1 if there is none.</summary>
+    public Rational Scale => IsEmpty ? 1 : Factors.Max(factor => factor.Exponent.Abs);
+
+    public static Powers<T> Of(T item, Rational exponent) => exponent.IsZero ? default : new([(item, exponent)]);
+
+    public static Powers<T> Of(IEnumerable<(T Base, Rational Exponent)> factors) =>
+        factors.Aggregate(default(Powers<T>), (product, factor) => product * Of(factor.Base, factor.Exponent));
+
+    public static Powers<T> operator *(Powers<T> a, Powers<T> b)
+    {
+        List<(T, Rational)> merged = [];
+        for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count;)
+        {
+            int order = i == a.Factors.Count ? 1 : k == b.Factors.Count ? -1 : a.Factors[i].Base.CompareTo(b.Factors[k].Base);
+            T item = order <= 0 ? a.Factors[i].Base : b.Factors[k].Base;
+            Rational exponent = (order <= 0 ? a.Factors[i++].Exponent : default) + (order >= 0 ? b.Factors[k++].Exponent : default);
+            if (!exponent.IsZero)
+            {
+                merged.Add((item, exponent));
+            }
+        }
+
+        return new([.. merged]);
+    }
+
+    public Powers<T> Pow(Rational exponent) => exponent.IsZero ? default
+        : exponent == 1 ? this
+        : new([.. Factors.Select(factor => (factor.Base, factor.Exponent * exponent))]);
+
+    public Powers<T> Where(Func<T, bool> keeps) => new([.. Factors.Where(factor => keeps(factor.Base))]);
+
+    public int CompareTo(Powers<T> other) => Order.Compare(Factors, other.Factors, static (a, b) =>
+        a.Base.CompareTo(b.Base) is not 0 and int order ? order : b.Exponent.CompareTo(a.Exponent));
+}

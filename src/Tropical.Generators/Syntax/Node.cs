@@ -1,0 +1,80 @@
+namespace Tropical.Generators.Syntax;
+
+/// <summary>An expression as it was written.</summary>
+internal abstract record Node(Span Span)
+{
+    public virtual IEnumerable<Node> Children => [];
+
+    public Node WithoutParentheses => this is GroupNode group ? group.Inner.WithoutParentheses : this;
+
+    public List<Node> AndDescendants()
+    {
+        List<Node> all = [this];
+        for (int i = 0; i < all.Count; i++)
+        {
+            all.AddRange(all[i].Children);
+        }
+
+        return all;
+    }
+}
+
+/// <summary>An expression whose mistake has been reported. Its parts are still worth checking.</summary>
+internal sealed record BadNode(Span Span, IReadOnlyList<Node> Parts) : Node(Span)
+{
+    public override IEnumerable<Node> Children => Parts;
+}
+
+/// <summary>A number with its own sign.</summary>
+internal sealed record NumberNode(Span Span, Rational Value) : Node(Span);
+
+internal sealed record IdentityNode(Span Span, bool IsZero) : Node(Span);
+
+internal sealed record NameNode(Span Span, string Text, bool IsVerbatim) : Node(Span);
+
+internal abstract record UnaryNode(Span Span, Node Inner) : Node(Span)
+{
+    public override IEnumerable<Node> Children => [Inner];
+}
+
+internal sealed record GroupNode(Span Span, Node Inner) : UnaryNode(Span, Inner);
+
+internal sealed record BarsNode(Span Span, Node Inner) : UnaryNode(Span, Inner);
+
+internal sealed record NegationNode(Span Span, Node Inner) : UnaryNode(Span, Inner);
+
+internal sealed record ConjugateNode(Span Span, Node Inner) : UnaryNode(Span, Inner);
+
+/// <summary>The exponent is not among the children: its arithmetic is always ordinary.</summary>
+internal sealed record PowerNode(Span Span, Node Inner, Node Exponent) : UnaryNode(Span, Inner);
+
+internal sealed record ElementNode(Span Span, Node Inner, IReadOnlyList<SubscriptSyntax> Subscripts) : UnaryNode(Span, Inner);
+
+internal sealed record MemberNode(Span Span, Node Inner, NameNode Member) : UnaryNode(Span, Inner);
+
+/// <summary>⊕_j, max_j or min_j. The function is null for the first.</summary>
+internal sealed record AggregateNode(Span Span, NameNode? Function, IReadOnlyList<SubscriptSyntax> Indices, Node Inner) : UnaryNode(Span, Inner);
+
+internal abstract record ListNode(Span Span, IReadOnlyList<Node> Operands) : Node(Span)
+{
+    public override IEnumerable<Node> Children => Operands;
+}
+
+/// <summary>a ⊕ b ⊕ c.</summary>
+internal sealed record SumNode(Span Span, IReadOnlyList<Node> Operands) : ListNode(Span, Operands);
+
+/// <summary>a ⊗ b ⊗ c, or a b c.</summary>
+internal sealed record ProductNode(Span Span, IReadOnlyList<Node> Operands, bool IsImplicit) : ListNode(Span, Operands);
+
+/// <summary>a + b − c, or a * b / c. An operand after − or / is inverse.</summary>
+internal sealed record ArithmeticNode(Span Span, IReadOnlyList<Node> Operands, IReadOnlyList<bool> IsInverse, bool IsAdditive) : ListNode(Span, Operands);
+
+internal sealed record CallNode(Span Span, NameNode Function, IReadOnlyList<Node> Operands) : ListNode(Span, Operands)
+{
+    public bool IsDistance => Function.Text is "ρ" or "manhattan" or "chebyshev";
+
+    public static IReadOnlyList<string> Functions { get; } = ["max", "min", "abs", "manhattan", "chebyshev", "ρ"];
+}
+
+/// <summary>A literal, with its entries row by row.</summary>
+internal sealed record MatrixNode(Span Span, IReadOnlyList<Node> Operands, int Columns) : ListNode(Span, Operands);
