@@ -1,0 +1,41 @@
+using Tropical.Generators.NormalForm;
+using Tropical.Generators.Plans;
+
+namespace Tropical.Generators.Methods;
+
+/// <summary>The star method where n is large or known only at run time: sorts whole-vector terms into the parts of Theorem 1.</summary>
+internal static class LoopMethod
+{
+    public static LoopPlan Solve(Form form)
+    {
+        List<Parameter> unknowns = [.. form.Problem.Unknowns];
+        Parameter vector = unknowns.First(unknown => form.Bound.Layout.AxesOf(unknown) is [{ IsUnrolled: false }]);
+        if (unknowns.Find(unknown => unknown != vector) is { } other)
+        {
+            throw new MistakeException(new Mistake(MistakeKind.NotSupported, $"Another unknown beside '{vector.Name}' is not supported unless '{vector.Name}' has a [Size] of at most {Limits.UnrolledLength}. Make '{other.Name}' an element of it.") { Parameter = other.Ordinal });
+        }
+
+        return new(form, $"Star method: this is Theorem 1 in {vector.Name}, solved by the runtime's loops.", vector, [.. form.Terms.Select(term => Sort(form, term, vector))]);
+    }
+
+    private static Entry Sort(Form form, Term term, Parameter vector)
+    {
+        List<(Coordinate Base, Rational Exponent)> powers = [.. term.Exponents.Factors.OrderBy(factor => factor.Exponent)];
+        Monomial value = term.Coefficient.Pow(1 / term.Exponents.Scale);
+        bool isDifference = powers is [var a, var b] && a.Exponent == -b.Exponent;
+        return powers switch
+        {
+            [] => new(term.IsObjective ? Part.Constant : Part.Condition, term.Statement, default, default, value),
+            [var only] when !term.IsObjective => new(only.Exponent.Sign < 0 ? Part.G : Part.H, term.Statement, only.Base.Place, default, value),
+            [var only] when only.Exponent.Abs == 1 => new(only.Exponent.Sign < 0 ? Part.P : Part.Q, 0, only.Base.Place, default, value),
+            [var row, var column] when isDifference && !term.IsObjective => new(Part.B, term.Statement, row.Base.Place, column.Base.Place, value),
+            _ => throw new MistakeException(
+                MistakeKind.NotSupported,
+                (isDifference
+                    ? "An objective of the form x⁻Ax is not supported"
+                    : $"A term in {Notation.Product(form.Semifield, powers.Select(power => (power.Base.ToString(), power.Exponent)))} is not supported")
+                    + $" where the length of '{vector.Name}' is large or known only at run time: the forms are x⁻a, a⁻x, B x ≤ x and bounds. With a [Size] of at most {Limits.UnrolledLength} any convex form can be stated.",
+                form.Bound.Statements[term.Statement].Span),
+        };
+    }
+}
