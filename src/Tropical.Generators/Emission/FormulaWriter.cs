@@ -1,0 +1,70 @@
+using Tropical.Generators.Emission.Text;
+using Tropical.Generators.NormalForm;
+using Tropical.Generators.Plans;
+
+namespace Tropical.Generators.Emission;
+
+/// <summary>Turns the steps of a closed form into code within one method.</summary>
+/// <param name="data">Writes the coefficients, or is null if they are the elements of a span called "term".</param>
+internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names names, DataWriter? data)
+{
+    private Solver Solver => dialect.Solver;
+
+    public void Write(Named step, bool withNote = true)
+    {
+        string comment = withNote && (step.Note ?? Origin(step)) is { } note ? " // " + Escapes.Comment(Words.Shorten(note)) : "";
+        code.Line($"{dialect.Type} {names.For(step, step.Name)} = {Of(step.Value, step.HoldsInverse ? -1 : 1)};{comment}");
+    }
+
+    /// <summary>A formula, or with a sign of −1 its inverse.</summary>
+    public Code Of(Formula formula, int sign = 1)
+    {
+        if (formula is SumFormula sum)
+        {
+            return sum.IsZero ? dialect.Zero(sign < 0) : dialect.Extreme(Solver.Semifield.IsMax == sign > 0, [.. sum.Operands.Select(operand => Of(operand, sign))]);
+        }
+
+        Monomial constant = Monomial.One(Solver.Semifield);
+        List<(Code, Rational)> factors = [];
+        foreach ((Formula factor, Rational power) in formula is ProductFormula product ? product.Factors : [(formula, 1)])
+        {
+            Rational exponent = power * sign;
+            if (factor is TermFormula term && data is not null)
+            {
+                // The atoms are chosen by their own signs, so the coefficient is written out before it is inverted.
+                Monomial coefficient = Solver.Form.Terms[term.Index].Coefficient;
+                factors.AddRange(data.Factors(coefficient).Select(atom => (atom.Base, atom.Exponent * exponent)));
+                constant *= (coefficient with { Atoms = default }).Pow(exponent);
+            }
+            else
+            {
+                factors.Add(Factor(factor, exponent));
+            }
+        }
+
+        return dialect.Product([.. factors, .. data?.Factors(constant) ?? []], constant.Constant);
+    }
+
+    /// <summary>The paper's formula for a step that only takes a sum from a pass.</summary>
+    private string? Origin(Named step)
+    {
+        if (step.Value is not TermFormula term || Solver.Form.Terms[term.Index].Coefficient is not { Atoms.Factors: [var sum] } coefficient
+            || coefficient.Constant != Solver.Semifield.One || sum.Exponent != 1 || Coefficients.Summand(Solver.Semifield, sum.Base, 1) is not { } summand)
+        {
+            return null;
+        }
+
+        return $"{(Solver.Semifield.IsMax != step.HoldsInverse ? "max" : "min")}_{sum.Base.Index}({Notation.Plain.Of(summand.Pow(step.HoldsInverse ? -1 : 1).ToExpr())})";
+    }
+
+    private (Code, Rational) Factor(Formula factor, Rational exponent) => factor switch
+    {
+        Named named => (names.For(named, named.Name), named.HoldsInverse ? -exponent : exponent),
+        TermFormula term => ($"{names["term"]}[{Words.Number(term.Index)}]", exponent),
+        BetweenFormula between => (Code.Call("Between", [Of(between.Low), Of(between.InverseHigh, -1), .. Fraction(between.Coordinate)]), exponent),
+        _ => (Of(factor, exponent.Sign), exponent.Abs),
+    };
+
+    private IEnumerable<Code> Fraction(int coordinate) =>
+        Solver.Problem.Find(Role.Pick) is { } pick ? [$"{Solver.Name(pick)}[{Words.Number(coordinate)}]"] : [];
+}

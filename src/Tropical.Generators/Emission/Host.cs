@@ -1,0 +1,20 @@
+namespace Tropical.Generators.Emission;
+
+/// <summary>Where a solver goes: the partial method, and the types around it, as C# text.</summary>
+/// <param name="Containers">The declarations of the containing types, outermost first.</param>
+/// <param name="Declaration">The implementing half of the method, up to its body.</param>
+/// <param name="SolverName">Unique among the method's overloads.</param>
+/// <param name="FileName">Unique in the project, even where case is ignored.</param>
+/// <param name="TakenNames">Type parameters and the like, which generated names must avoid.</param>
+/// <param name="Arrays">The ordinals of the parameters that can be null.</param>
+/// <param name="Documentation">The user's doc comment as XML, without the slashes.</param>
+internal sealed record Host(
+    string? Namespace,
+    EquatableArray<string> Containers,
+    string Declaration,
+    string Accessibility,
+    string SolverName,
+    string FileName,
+    EquatableArray<string> TakenNames,
+    EquatableArray<int> Arrays,
+    string Documentation);

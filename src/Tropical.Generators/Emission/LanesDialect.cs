@@ -1,0 +1,29 @@
+using Tropical.Generators.Binding;
+using Tropical.Generators.Emission.Text;
+
+namespace Tropical.Generators.Emission;
+
+/// <summary>Spells arithmetic on vectors of any width.</summary>
+internal sealed class LanesDialect(Solver solver) : Dialect(solver, solver.Problem.IsFloat)
+{
+    public override string Type => Solver.Lanes;
+
+    /// <summary>In a batch, the datum of each lane's problem. A pass loads its data itself.</summary>
+    public override Code Read(Expr datum, Func<Subscript, string> index)
+    {
+        Parameter parameter = datum.Parameter!;
+        string? position = Solver.Position(parameter, datum.Subscripts, index);
+        return !parameter.IsEach ? $"{Type}.All({base.Read(datum, index)})"
+            : datum.PackedOffset(Solver.Problem) is { } offset ? $"Load{Words.Number(parameter.Type.PackedLength)}<{Type}>(Numbers({Solver.Name(parameter)}), {position}).Item{Words.Number(offset + 1)}"
+            : $"{Type}.Load({Solver.Name(parameter)}, {position})";
+    }
+
+    public override Code Constant(double value) => $"{Type}.All({Literal(value)})";
+
+    public override Code Strict(bool isMax, Code a, Code b) => Code.Call($"{Type}.{(isMax ? "Greater" : "Lesser")}", a, b);
+
+    public override Code Abs(Code a) => Code.Call($"{Type}.Abs", a);
+
+    public override Code Extreme(bool isMax, IReadOnlyList<Code> operands) =>
+        Tree($"{Type}.{(Solver.Semifield.IsTimes ? (isMax ? "Greater" : "Lesser") : isMax ? "Max" : "Min")}", operands, 2);
+}

@@ -1,0 +1,211 @@
+using Tropical.Generators.Binding;
+using Tropical.Generators.Emission.Text;
+using Tropical.Generators.Plans;
+
+namespace Tropical.Generators.Emission;
+
+/// <summary>Emits one pass over a family: the struct of its sums, the choice of a vector width, and the loop.</summary>
+internal sealed class PassEmitter
+{
+    /// <summary>How many elements are copied out at a time, where vectors cannot be loaded from the data in place.</summary>
+    private const int Block = 256;
+
+    private readonly Solver solver;
+    private readonly Names fields;
+    private readonly List<Expr> given = [];
+    private readonly List<Expr> columns = [];
+
+    public PassEmitter(Solver solver, Pass pass, bool isOnly)
+    {
+        (this.solver, Pass, fields) = (solver, pass, new([]));
+        Parameter? source = solver.Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family)).Select(shape => shape.Parameter).FirstOrDefault();
+        string suffix = isOnly || source is null ? "" : Words.Capitalize(source.Name);
+        (Type, Method, Variable) = (solver.Names.Fresh("Sums" + suffix), solver.Names.Fresh("Reduce" + suffix), solver.Names.Fresh("sums" + suffix));
+        foreach (Expr atom in pass.Sums.SelectMany(sum => sum.Element.Atoms.Factors).Select(factor => factor.Base).Distinct().OrderBy(atom => atom))
+        {
+            Collect(atom);
+        }
+
+        // Lengths may come from parameters whose elements the pass does not read.
+        IEnumerable<Dimension> lengths = pass.Sums.SelectMany(sum => sum.Atom.AndDescendants()).Where(expr => expr.IsOver).Select(expr => expr.Index.Dimension!)
+            .Concat(pass.Data.SelectMany(datum => solver.Layout.AxesOf(datum.Parameter!)));
+        HashSet<Parameter> needed = [.. pass.Data.Select(datum => datum.Parameter!), .. lengths.Distinct().SelectMany(solver.Layout.ParametersFor)];
+        Parameters = [.. solver.Parameters.Where(needed.Contains)];
+    }
+
+    public Pass Pass { get; }
+
+    public string Type { get; }
+
+    public string Method { get; }
+
+    /// <summary>What a solver calls its result.</summary>
+    public string Variable { get; }
+
+    public IReadOnlyList<Parameter> Parameters { get; }
+
+    private IEnumerable<Expr> Staged => columns.Where(column => !IsInPlace(column));
+
+    private IEnumerable<Parameter> InPlace => columns.Where(IsInPlace).Select(column => column.Parameter!).Distinct();
+
+    public string Field(Reduction sum) => fields.For(sum.Atom, sum.Name);
+
+    public void Emit(CodeWriter code, bool merges)
+    {
+        Names names = solver.Names.Inner();
+        code.Comment($"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill.");
+        code.Line(Staged.Any() ? Types.NoInline : Types.Inline);
+        code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitDispatch(code, names));
+        EmitLoop(code, names.Inner());
+        EmitStruct(code, merges || Staged.Any());
+    }
+
+    /// <summary>Sorts the leaves of an atom into what is the same for all elements, and what is read for each.</summary>
+    private void Collect(Expr expr)
+    {
+        List<Expr>? kind = expr.Op is Op.Number or Op.Infinity ? null : !expr.FreeIndices.Contains(Pass.Index) ? given : expr.Op == Op.Datum || expr.IsOver ? columns : null;
+        if (kind is null)
+        {
+            expr.Operands.ToList().ForEach(Collect);
+        }
+        else if (!kind.Contains(expr))
+        {
+            kind.Add(expr);
+        }
+    }
+
+    private bool IsInPlace(Expr column) => column is { Op: Op.Datum, Subscripts.Count: 1 } && (column.IsPlain(solver.Problem) || column.PackedOffset(solver.Problem) is not null);
+
+    private void EmitDispatch(CodeWriter code, Names names)
+    {
+        var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat), names);
+        data.Hoist(given.Concat(Staged).Select(value => (value, (Rational)(-1))));
+        foreach (Expr value in given)
+        {
+            code.Line($"{solver.T} {Argument(names, value)} = {data.Of(value)};");
+        }
+
+        string Widest(string from) => solver.Widest(
+            solver.Count,
+            width => $"{Method}<{width}>({Words.Commas([solver.Count, .. InPlace.Select(parameter => View(parameter, from)), .. Staged.Concat(given).Select(value => Argument(names, value))])})",
+            Type + ".Empty");
+
+        string length = solver.Length(Pass.Family), start = names["start"], i = names["i"], block = Words.Number(Block);
+        if (!Staged.Any())
+        {
+            code.Line($"int {solver.Count} = {length};\nreturn {Widest("")};");
+            return;
+        }
+
+        code.Comment("What cannot be loaded in place is copied out, a block at a time.");
+        foreach (Expr column in Staged)
+        {
+            code.Line($"{Types.Span(solver.T)} {Argument(names, column)} = stackalloc {solver.T}[int.Min({length}, {block})];");
+        }
+
+        code.Line($"{Type} {Variable} = {Type}.Empty;");
+        code.Block($"for (int {start} = 0, {solver.Count}; {start} < {length}; {start} += {solver.Count})", () =>
+        {
+            code.Line($"{solver.Count} = int.Min({length} - {start}, {block});");
+            code.Block($"for (int {i} = 0, {data.Index(Pass.Index)} = {start}; {i} < {solver.Count}; {i}++, {data.Index(Pass.Index)}++)", () =>
+            {
+                foreach (Expr column in Staged)
+                {
+                    code.Line($"{Argument(names, column)}[{i}] = {data.Of(column)};");
+                }
+            });
+            code.Line($"{Variable}.Merge({Widest($".Slice({start})")});");
+        });
+        code.Line($"return {Variable};");
+    }
+
+    private string View(Parameter parameter, string from) =>
+        parameter.Type.Number is null ? $"Numbers({solver.Name(parameter)}{from})" : solver.Name(parameter) + from;
+
+    private static string Argument(Names names, Expr value) => names.For(value, value.FreeIndices.Count == 0 ? "given" : SumsWriter.NameOf(value) + "Block");
+
+    private void EmitLoop(CodeWriter code, Names names)
+    {
+        string span = Types.ReadOnlySpan(solver.T), lanes = solver.Lanes, last = names["last"];
+        string[] parameters =
+        [
+            $"int {solver.Count}", .. InPlace.Select(parameter => $"{span} {solver.Name(parameter)}"),
+            .. Staged.Select(column => $"{span} {Argument(names, column)}"), .. given.Select(value => $"{solver.T} {Argument(names, value)}"),
+        ];
+        var data = new DataWriter(code, new LanesDialect(solver), names);
+        var sums = new SumsWriter(code, data, Pass);
+        string j = data.Index(Pass.Index);
+        code.Block($"private static {Type} {Method}<{lanes}>({solver.Declare([], parameters)}){solver.LanesConstraint}", () =>
+        {
+            foreach (Expr value in given)
+            {
+                data.Known[value] = names.Fresh("each");
+                code.Line($"{lanes} {data.Known[value]} = {lanes}.All({Argument(names, value)});");
+            }
+
+            sums.WriteStart();
+            code.Comment("The last vector overlaps the one before it, which changes no maximum.");
+            code.Block($"for (nint {names["next"]} = 0, {last} = {solver.Count} - {lanes}.Count; {names["next"]} < {solver.Count}; {names["next"]} += {lanes}.Count)", () =>
+            {
+                code.Line($"nint {j} = nint.Min({names["next"]}, {last});");
+                EmitLoads(code, data, j);
+                sums.WriteBody();
+            });
+            code.Block($"return new {Type}", () =>
+            {
+                foreach (Reduction sum in Pass.Sums)
+                {
+                    code.Line($"{Field(sum)} = {lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)}),");
+                }
+
+                code.Line($"hasNaN = {lanes}.HasNaN({sums.Probe}),");
+            }, "};");
+        });
+    }
+
+    private void EmitLoads(CodeWriter code, DataWriter data, string j)
+    {
+        foreach (Expr column in columns)
+        {
+            data.Known[column] = data.Names.Fresh(SumsWriter.NameOf(column));
+        }
+
+        foreach (IGrouping<Parameter, Expr> packed in columns.Where(column => IsInPlace(column) && !column.IsPlain(solver.Problem)).GroupBy(column => column.Parameter!))
+        {
+            int length = packed.Key.Type.PackedLength;
+            foreach (Expr column in packed)
+            {
+                // One number may have two names, as Item1 and X do in a tuple.
+                data.Known[column] = data.Known[packed.First(other => other.PackedOffset(solver.Problem) == column.PackedOffset(solver.Problem))];
+            }
+
+            IEnumerable<string> variables = Enumerable.Range(0, length).Select(offset => packed.FirstOrDefault(column => column.PackedOffset(solver.Problem) == offset) is { } column ? data.Known[column].Text : "_");
+            code.Line($"var ({Words.Commas(variables)}) = Load{Words.Number(length)}<{solver.Lanes}>({solver.Name(packed.Key)}, {j});");
+        }
+
+        foreach (Expr column in columns.Where(column => !IsInPlace(column) || column.IsPlain(solver.Problem)))
+        {
+            code.Line($"{solver.Lanes} {data.Known[column]} = {solver.Lanes}.Load({(IsInPlace(column) ? solver.Name(column.Parameter!) : Argument(data.Names, column))}, {j});");
+        }
+    }
+
+    private void EmitStruct(CodeWriter code, bool merges) => code.Block($"internal struct {Type}", () =>
+    {
+        var dialect = new Dialect(solver, solver.Problem.IsFloat);
+        code.Line($"public {solver.T} {Words.Commas(Pass.Sums.Select(Field))};\npublic bool hasNaN;\n");
+        code.Block($"public static {Type} Empty => new()", string.Join("\n", Pass.Sums.Select(sum => $"{Field(sum)} = {dialect.Zero(sum.HoldsInverse)},")), "};");
+        code.Block("public readonly bool IsValid", $"{Types.Inline}\nget => {Code.Chain("&&", ["!hasNaN", .. Pass.Sums.Select(sum => Field(sum) + (sum.IsMax ? " < Ceiling" : " > Floor"))])};");
+        if (merges)
+        {
+            code.Block($"public void Merge(in {Type} other)", () =>
+            {
+                foreach (Reduction sum in Pass.Sums)
+                {
+                    code.Line($"{Field(sum)} = {dialect.Strict(sum.IsMax, Field(sum), "other." + Field(sum))};");
+                }
+
+                code.Line("hasNaN |= other.hasNaN;");
+            });
+        }
+    });
+}
