@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Tropical.Generators.Emission;
+using Tropical.Generators.Emission.Text;
+
+namespace Tropical.Generators.Roslyn;
+
+/// <summary>Reads where a solver is to go, and reports a place where it cannot.</summary>
+internal static class HostReader
+{
+    private static readonly SymbolDisplayFormat WithConstraints = SymbolDisplayFormat.FullyQualifiedFormat
+        .WithGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeTypeConstraints);
+
+    /// <summary>Null if not even a body that throws can be added.</summary>
+    public static Host? Read(IMethodSymbol method, SyntaxNode node, string? summary, List<Mistake> mistakes, CancellationToken cancellation)
+    {
+        if (node is not MethodDeclarationSyntax syntax)
+        {
+            mistakes.Add(new(MistakeKind.Signature, "A problem goes on a partial method of a type, not on a local function, a lambda or an accessor."));
+            return null;
+        }
+
+        List<TypeDeclarationSyntax> types = [.. syntax.Ancestors().OfType<TypeDeclarationSyntax>().Reverse()];
+        if (Obstacle(method, syntax, types) is { } obstacle)
+        {
+            mistakes.Add(obstacle);
+            return null;
+        }
+
+        // C# reports a repeated declaration itself, and two files of one name would stop the whole generator.
+        string identity = Identity(method);
+        if (!SymbolEqualityComparer.Default.Equals(method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().FirstOrDefault(other => Identity(other) == identity), method))
+        {
+            return null;
+        }
+
+        mistakes.AddRange(Faults(method, syntax, types, summary));
+        string hash = Hash(identity);
+        return new(
+            method.ContainingNamespace.IsGlobalNamespace ? null : method.ContainingNamespace.ToDisplayString(),
+            [.. types.Select(Container)],
+            Declaration(method, syntax),
+            SyntaxFacts.GetText(method.DeclaredAccessibility),
+            $"{method.Name}_{hash}",
+            $"{Regex.Replace(Words.Shorten($"{method.ContainingType.Name}.{method.Name}", 80), @"[^\p{L}\d.]", "_")}.{hash}.g.cs",
+            [.. types.SelectMany(type => type.TypeParameterList?.Parameters ?? []).Select(parameter => parameter.Identifier.ValueText)],
+            [.. method.Parameters.Where(parameter => parameter.Type is IArrayTypeSymbol).Select(parameter => parameter.Ordinal)],
+            Documentation(method, syntax, cancellation));
+    }
+
+    private static Mistake? Obstacle(IMethodSymbol method, MethodDeclarationSyntax syntax, List<TypeDeclarationSyntax> types)
+    {
+        List<string> closed = [.. types.Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword)).Select(type => $"'{type.Identifier.ValueText}'")];
+        if (types.Find(type => type.Modifiers.Any(SyntaxKind.FileKeyword)) is { } local)
+        {
+            return new(MistakeKind.Signature, $"'{local.Identifier.ValueText}' is file-local, so a generated file cannot add to it. Make it internal.");
+        }
+
+        return !method.IsPartialDefinition || method.PartialImplementationPart is not null
+            ? new(MistakeKind.NotPartial, $"'{method.Name}' must be a partial method with no body of its own{(closed.Count > 0 ? $", and {Words.List(closed)} must be partial" : "")}, so that the build can fill it in.")
+            : closed.Count > 0 || types.Count == 0
+            ? new(MistakeKind.NotPartial, $"{Words.List(closed.DefaultIfEmpty("The type around it"))} must be partial, so that the build can fill in '{syntax.Identifier.ValueText}'.")
+            : null;
+    }
+
+    private static IEnumerable<Mistake> Faults(IMethodSymbol method, MethodDeclarationSyntax syntax, List<TypeDeclarationSyntax> types, string? summary)
+    {
+        if (((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion is < LanguageVersion.CSharp12 and var version)
+        {
+            yield return new(MistakeKind.OldLanguage, $"Tropical needs C# 12 or later, and this project is C# {version.ToDisplayString()}. Raise or remove its LangVersion.");
+        }
+
+        if (method.IsGenericMethod)
+        {
+            yield return new(MistakeKind.Signature, "A solver cannot have type parameters. Declare one method for double and one for float.");
+        }
+
+        if (types.Exists(type => type.TypeParameterList?.Parameters.Any(parameter => !parameter.VarianceKeyword.IsKind(SyntaxKind.None)) ?? false))
+        {
+            yield return new(MistakeKind.Signature, "C# allows no class inside an interface with an 'in' or 'out' type parameter, so the solver cannot go there. Move the method.");
+        }
+
+        if (summary is not null && (summary == method.ContainingType.Name || !method.ContainingType.GetMembers(summary).IsEmpty))
+        {
+            yield return new(MistakeKind.Signature, $"Summary is the name of a struct to generate, and '{summary}' is taken.");
+        }
+    }
+
+    private static string Container(TypeDeclarationSyntax type)
+    {
+        string keyword = type is RecordDeclarationSyntax record ? $"record {record.ClassOrStructKeyword.Text}".TrimEnd() : type.Keyword.Text;
+        string parameters = type.TypeParameterList is { } list ? $"<{Words.Commas(list.Parameters.Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart()))}>" : "";
+        return $"{(type.Modifiers.Any(SyntaxKind.UnsafeKeyword) ? "unsafe " : "")}partial {keyword} {type.Identifier.Text}{parameters}";
+    }
+
+    private static string Declaration(IMethodSymbol method, MethodDeclarationSyntax syntax)
+    {
+        static string Modifiers(SyntaxTokenList tokens) => string.Concat(tokens.Select(token => token.Text + " "));
+
+        string generic = method.IsGenericMethod ? $"<{Words.Commas(method.TypeParameters.Select(parameter => Names.Escape(parameter.Name)))}>" : "";
+        string constraints = method.ToDisplayString(WithConstraints) is var display && display.IndexOf(" where ", StringComparison.Ordinal) is >= 0 and int at ? display.Substring(at) : "";
+        string returns = (method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "") + method.ReturnType.InCode();
+        List<string> parameters = [.. method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, written) => $"{Modifiers(written.Modifiers)}{symbol.Type.InCode()} {Names.Escape(symbol.Name)}")];
+        return $"{Modifiers(syntax.Modifiers)}{returns} {syntax.Identifier.Text}{generic}({Code.List(parameters)}){constraints}";
+    }
+
+    /// <summary>As the compiler sees it, with its references resolved; or as written, where doc comments are not parsed.</summary>
+    private static string Documentation(IMethodSymbol method, MethodDeclarationSyntax syntax, CancellationToken cancellation)
+    {
+        string xml = method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "";
+        IEnumerable<string> lines = Regex.Match(xml, "<member [^>]*>(.*)</member>", RegexOptions.Singleline) is { Success: true } member
+            ? member.Groups[1].Value.Split('\n').Select(line => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line)
+            : syntax.GetLeadingTrivia().ToFullString().Split('\n').Select(line => Regex.Match(line, @"^\s*///(?!/) ?(.*)")).Where(match => match.Success).Select(match => match.Groups[1].Value);
+        return string.Join("\n", lines.Select(line => line.TrimEnd())).Trim('\n');
+    }
+
+    private static string Identity(IMethodSymbol method) =>
+        $"{method.ContainingType.ToDisplayString()}.{method.Name}`{Words.Number(method.Arity)}({Words.Commas(method.Parameters.Select(parameter => $"{parameter.RefKind} {parameter.Type.ToDisplayString()}"))})";
+
+    /// <summary>FNV-1a, as string.GetHashCode differs from run to run.</summary>
+    private static string Hash(string text) => FormattableString.Invariant($"{text.Aggregate(2166136261u, (hash, c) => unchecked((hash ^ c) * 16777619u)):x8}");
+}
