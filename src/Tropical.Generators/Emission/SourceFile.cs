@@ -16,7 +16,9 @@ internal static class SourceFile
         EmitDocumentation(code, host.Documentation, string.Join("\n", remarks));
         foreach (Constant constant in solver.Problem.Constants)
         {
-            code.Line($"[{Types.Support}ProblemConstant({Escapes.Literal(constant.Name)}, {Escapes.Literal(constant.Value)}, {(constant.IsFloat ? "true" : "false")})]");
+            // With nameof, a private constant that only the problem uses is not reported as unused.
+            string name = constant.IsPrivate && !constant.Name.Contains('.') ? $"nameof({Names.Escape(constant.Name)})" : Escapes.Literal(constant.Name);
+            code.Line($"[{Types.Support}ProblemConstant({name}, {Escapes.Literal(constant.Value)}, {(constant.IsFloat ? "true" : "false")})]");
         }
 
         code.Block(host.Declaration, () =>

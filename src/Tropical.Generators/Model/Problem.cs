@@ -27,4 +27,4 @@ internal sealed record Problem(
 }
 
 /// <summary>A numeric constant in scope, with its value written in the invariant culture.</summary>
-internal sealed record Constant(string Name, string Value, bool IsFloat);
+internal sealed record Constant(string Name, string Value, bool IsFloat, bool IsPrivate = false);

@@ -66,6 +66,6 @@ internal static class ConstantReader
 
     private static Constant? Read(string name, IReadOnlyList<ISymbol> symbols) =>
         symbols is [IFieldSymbol { IsConst: true, ConstantValue: IFormattable value } field] && field.Type.AsNumber() is { } kind
-            ? new(name, value.ToString(kind <= NumberKind.Float ? "R" : null, CultureInfo.InvariantCulture), kind == NumberKind.Float)
+            ? new(name, value.ToString(kind <= NumberKind.Float ? "R" : null, CultureInfo.InvariantCulture), kind == NumberKind.Float, field.DeclaredAccessibility == Accessibility.Private)
             : null;
 }

@@ -61,11 +61,7 @@ internal static class SecondLook<TSemifield, TForm>
     {
         using var scratch = new Scratch<double>(2 * terms.Length, stackalloc double[Scratch<double>.StackLength]);
         Span<double> kept = scratch.Span[..terms.Length], trial = scratch.Span[terms.Length..];
-        for (int i = 0; i < terms.Length; i++)
-        {
-            kept[i] = optimum is null ? Extreme<TSemifield>.Loosen(terms[i].Value) : terms[i].Value.Value;
-        }
-
+        Loosen(terms, kept);
         if (optimum is null)
         {
             // First the worst conflict, and then, as a closed form may go round several at once, a single one within it.
@@ -74,7 +70,14 @@ internal static class SecondLook<TSemifield, TForm>
         }
         else
         {
-            Thin(kept, TForm.Theta(kept), ofTheta: true);
+            // The target is loosened, so that a term which adds only rounding to θ is dropped too.
+            double target = TForm.Theta(kept);
+            for (int i = 0; i < terms.Length; i++)
+            {
+                kept[i] = terms[i].Value.Value;
+            }
+
+            Thin(kept, target, ofTheta: true);
         }
 
         var witness = new Witness(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, wording, optimum ?? Gap(terms, elements, kept, trial), isComplete);
@@ -103,13 +106,17 @@ internal static class SecondLook<TSemifield, TForm>
         }
     }
 
-    private static bool Conflicts(ReadOnlySpan<Term> terms, Span<double> loosened)
+    private static void Loosen(ReadOnlySpan<Term> terms, Span<double> loosened)
     {
         for (int i = 0; i < terms.Length; i++)
         {
             loosened[i] = Extreme<TSemifield>.Loosen(terms[i].Value);
         }
+    }
 
+    private static bool Conflicts(ReadOnlySpan<Term> terms, Span<double> loosened)
+    {
+        Loosen(terms, loosened);
         double excess = TForm.Excess(loosened);
         return double.IsNaN(excess) ? throw Arguments.Overflow() : Field<double, TSemifield>.Above(excess, One);
     }

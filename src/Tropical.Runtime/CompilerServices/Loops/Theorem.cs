@@ -207,7 +207,21 @@ public ref partial struct Theorem<T, TSemifield>
         }
     }
 
-    private readonly T Dot(Part row, Part column) => Rows<T, TSemifield>.Dot(Values(row), Values(column));
+    private readonly T Dot(Part row, Part column)
+    {
+        T product = Rows<T, TSemifield>.Dot(Values(row), Values(column));
+
+        // A product of numbers that are not 𝟘 is 𝟘 only by underflow.
+        for (int i = 0; TSemifield.IsTimes && Field<T, TSemifield>.IsZero(product) && i < n; i++)
+        {
+            if (Field<T, TSemifield>.IsFinite(Values(row)[i]) && Field<T, TSemifield>.IsFinite(Values(column)[i]))
+            {
+                throw Arguments.Overflow();
+            }
+        }
+
+        return product;
+    }
 
     private readonly Span<T> Values(Part part) => scratch.Span.Slice(2 * (int)part * n, n);
 
