@@ -14,7 +14,7 @@ namespace Tropical.CodeFixes;
 [Shared]
 public sealed class AddParameterFix : TextFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["TROP002"];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["TROP002", "TROP007"];
 
     private protected override IEnumerable<Fix> Fixes(Diagnostic diagnostic, SemanticModel model, CancellationToken cancellation)
     {

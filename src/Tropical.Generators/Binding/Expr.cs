@@ -36,14 +36,17 @@ internal sealed partial class Expr : IEquatable<Expr>, IComparable<Expr>
     private Expr(Op op, Span span, Expr[] operands, Rational value = default, Parameter? parameter = null, EquatableArray<Member> path = default, EquatableArray<Subscript> subscripts = default)
     {
         (Op, Span, Operands, Value, Parameter, Path, Subscripts) = (op, span, operands, value, parameter, path, subscripts);
-        hash = (op, value, parameter?.Ordinal, path, subscripts, new EquatableArray<Expr>(operands)).GetHashCode();
-        HasUnknown = op == Op.Unknown || operands.Any(operand => operand.HasUnknown);
-        Size = 1 + operands.Sum(operand => operand.Size);
-        Depth = 1 + operands.Select(operand => operand.Depth).DefaultIfEmpty().Max();
-        SumDepth = (IsOver ? 1 : 0) + operands.Select(operand => operand.SumDepth).DefaultIfEmpty().Max();
-        IEnumerable<Subscript> inner = operands.SelectMany(operand => operand.FreeIndices);
-        FreeIndices = [.. (IsOver ? inner.Except(subscripts) : inner.Union(subscripts.Where(subscript => subscript.IsIndex)))];
-        if (Size > Limits.Expansion || value.Digits > Limits.Digits)
+        (hash, HasUnknown, Size) = ((op, value, parameter?.Ordinal, path, subscripts).GetHashCode(), op == Op.Unknown, 1);
+        IReadOnlyList<Subscript> free = IsOver || subscripts.Count == 0 ? [] : [.. subscripts.Where(subscript => subscript.IsIndex).Distinct()];
+        foreach (Expr operand in operands)
+        {
+            (hash, HasUnknown, Size) = (unchecked((hash * 1_000_003) + operand.hash), HasUnknown || operand.HasUnknown, Size + operand.Size);
+            (Depth, SumDepth) = (Math.Max(Depth, operand.Depth + 1), Math.Max(SumDepth, operand.SumDepth));
+            free = free.Count == 0 ? operand.FreeIndices : operand.FreeIndices.Count == 0 ? free : [.. free.Union(operand.FreeIndices)];
+        }
+
+        (FreeIndices, SumDepth) = IsOver ? ([.. free.Except(subscripts)], SumDepth + 1) : (free, SumDepth);
+        if (Size > Limits.Expansion || (!value.IsZero && value.Digits > Limits.Digits))
         {
             throw Size > Limits.Expansion ? Budget.Exceeded(span) : new(MistakeKind.TooLarge, $"This number has more than {Limits.Digits} digits.", span);
         }

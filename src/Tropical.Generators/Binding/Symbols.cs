@@ -63,12 +63,6 @@ internal sealed class Symbols
     /// <param name="isIndexed">Whether brackets follow it.</param>
     public Mistake Unknown(NameNode node, bool isIndexed)
     {
-        if (Factors(node.Text, 0) is { Count: > 1 } factors)
-        {
-            string product = string.Join(" ", factors);
-            return Readings.Make($"'{node.Text}' could be one name, which does not exist, or the product '{product}'. Put a space or ⊗ between factors.", node.Span, ("semifield", product));
-        }
-
         if (NameReading.Splits(node).FirstOrDefault(reading => this[reading.Name] is not null && reading.Subscripts.All(IsLikely)) is { } scalar)
         {
             return new(MistakeKind.Shape, $"'{scalar.Name}' is a single number, so it cannot have a subscript.", node.Span);
@@ -81,10 +75,10 @@ internal sealed class Symbols
             .ThenBy(name => this[name] is Parameter parameter && Mentions(parameter.Name))
             .Concat(["zero", "one", .. CallNode.Functions]);
         string number = problem.IsFloat ? "float" : "double";
-        return Misspelt(reading.Name, span, "is not a parameter, a constant or a definition", known) with
-        {
-            MissingParameter = $"{(isIndexed || reading.Subscripts.Count > 0 ? $"ReadOnlySpan<{number}>" : number)} {reading.Name}",
-        };
+        Mistake mistake = Factors(node.Text, 0) is { Count: > 1 } factors && factors[0][0] != factors[1][0] && string.Join(" ", factors) is var product
+            ? Readings.Make($"'{node.Text}' could be one name, which does not exist, or the product '{product}'. Put a space or ⊗ between factors.", node.Span, ("semifield", product))
+            : Misspelt(reading.Name, span, "is not a parameter, a constant or a definition", known);
+        return mistake with { MissingParameter = $"{(isIndexed || reading.Subscripts.Count > 0 ? $"ReadOnlySpan<{number}>" : number)} {reading.Name}" };
     }
 
     public static Mistake Misspelt(string name, Span span, string complaint, IEnumerable<string> known) => Spelling.Nearest(name, known) is { } nearest

@@ -92,11 +92,14 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
 
     private MistakeException TooLarge(Stage stage)
     {
-        IGrouping<int, Term> widest = form.Terms.GroupBy(term => term.Statement).OrderByDescending(terms => terms.Select(term => term.Exponents).Distinct().Count()).First();
+        static int Directions(IEnumerable<Term> terms) => terms.Select(term => term.Exponents).Distinct().Count();
+
+        IGrouping<int, Term> widest = form.Terms.GroupBy(term => term.Statement).OrderByDescending(Directions).First();
         return new(
             MistakeKind.TooLarge,
             $"The closed form would combine more than {Limits.RowPairs} pairs of rows: {form.Coordinates[stage.Variable]}, unknown {stages.Count} of {form.Coordinates.Count} to be eliminated, "
-                + $"has {stage.Below.Count} lower and {stage.Above.Count} upper bounds. This statement has the most directions, {widest.Select(term => term.Exponents).Distinct().Count()}. Use fewer unknowns or directions, or split the problem.",
+                + $"has {stage.Below.Count} lower and {stage.Above.Count} upper bounds. "
+                + $"The problem has {Directions(form.Terms)} directions, {Directions(widest)} of them in this statement. Use fewer unknowns or directions, or split the problem.",
             form.Bound.Statements[widest.Key].Span);
     }
 

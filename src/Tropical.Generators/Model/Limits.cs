@@ -4,16 +4,16 @@ namespace Tropical.Generators.Model;
 internal static class Limits
 {
     public const int Length = 20_000;
-    public const int Nesting = 100;
+    public const int Nesting = 64;
 
     /// <summary>Nesting once definitions are written out.</summary>
-    public const int Depth = 300;
+    public const int Depth = 160;
 
     /// <summary>Operations made while writing out definitions, matrix products and brackets.</summary>
-    public const int Expansion = 200_000;
+    public const int Expansion = 60_000;
 
     /// <summary>Operations in the coefficients that a solver computes.</summary>
-    public const int CoefficientSize = 40_000;
+    public const int CoefficientSize = 30_000;
     public const int Terms = 2_000;
     public const int Digits = 1_000;
 

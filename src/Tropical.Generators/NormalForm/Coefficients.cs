@@ -15,6 +15,8 @@ internal sealed class Coefficients(Semifield semifield, Budget budget)
             ? summand
             : null;
 
+    public static MistakeException Negative(Semifield semifield, Expr constant) => new(MistakeKind.Semifield, $"{semifield} has no negative numbers.", constant.Span);
+
     /// <summary>The monomials whose ⊕ is the given power of an expression. 𝟘 has none.</summary>
     public List<Monomial> Of(Expr data, Rational exponent)
     {
@@ -34,7 +36,7 @@ internal sealed class Coefficients(Semifield semifield, Budget budget)
     {
         if (semifield.IsTimes && constant.Value.Sign < 0)
         {
-            throw new MistakeException(MistakeKind.Semifield, $"{semifield} has no negative numbers.", constant.Span);
+            throw Negative(semifield, constant);
         }
 
         if (constant.Op == Op.Number && !(semifield.IsTimes && constant.Value.IsZero))

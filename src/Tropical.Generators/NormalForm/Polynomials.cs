@@ -35,7 +35,9 @@ internal sealed class Polynomials(Problem problem, Budget budget)
                 ? Sum([.. Of(expr.Operand, exponent), .. Of(expr.Operand, -exponent)], expr.Span)
                 : throw NotConvex(expr),
             Op.Max or Op.Min or Op.MaxOver or Op.MinOver => Extremum(expr, exponent),
-            _ => throw NotLinear(expr),
+            _ => throw (Semifield.IsTimes && expr.Operands.FirstOrDefault(operand => operand is { Op: Op.Number, Value.Sign: < 0 }) is { } negative && expr.Op != Op.Add
+                ? Coefficients.Negative(Semifield, negative)
+                : NotLinear(expr)),
         };
     }
 

@@ -55,7 +55,7 @@ internal sealed class Notation(Func<Subscript, string>? subscript = null)
             Op.Infinity => (expr.Value.Sign > 0 ? "∞" : "-∞", Tight),
             Op.Add => (Sum(expr), Additive),
             Op.Negate => ("-" + Of(expr.Operand, Multiplicative), Multiplicative),
-            Op.Multiply => (string.Join(" * ", expr.Operands.Select(operand => Of(operand, Multiplicative))), Multiplicative),
+            Op.Multiply => (Product(expr), Multiplicative),
             Op.Divide => ($"{Of(expr.Operand, Multiplicative)} / {Of(expr.Operands[1], Tight)}", Multiplicative),
             Op.Power => ($"{Of(expr.Operand, Tight)}^{Exponent(expr.Value)}", Multiplicative),
             Op.Abs => ($"|{Of(expr.Operand)}|", Tight),
@@ -63,6 +63,13 @@ internal sealed class Notation(Func<Subscript, string>? subscript = null)
             _ => ($"{(expr.Op == Op.MaxOver ? "max" : "min")}_{expr.Index}({Of(expr.Operand)})", Tight),
         };
         return strength < outer ? $"({text})" : text;
+    }
+
+    private string Product(Expr product)
+    {
+        ILookup<bool, Expr> byDivisor = product.Operands.ToLookup(factor => factor.Op == Op.Power && factor.Value == -1);
+        return string.Join(" * ", byDivisor[false].Select(factor => Of(factor, Multiplicative)).DefaultIfEmpty("1"))
+            + string.Concat(byDivisor[true].Select(divisor => " / " + Of(divisor.Operand, Tight)));
     }
 
     private string Sum(Expr sum)

@@ -27,7 +27,7 @@ internal sealed class ArgumentReader(IOperation call)
     {
         { ConstantValue: { HasValue: true, Value: var value } } => operation.Type.AsNumber() is null || value is null ? null : Number(value),
         IConversionOperation conversion => Convert(conversion),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus, OperatorMethod: null, Type.SpecialType: SpecialType.System_Double or SpecialType.System_Single } negation =>
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus, OperatorMethod: null, Type.SpecialType: SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Int32 } negation =>
             Read(negation.Operand)?.Number is { } number ? new(-number) : null,
         ILocalReferenceOperation reference => Local(reference.Local),
         ICollectionExpressionOperation collection => collection.Elements.Any(element => element is ISpreadOperation) || !IsList(collection.Type) ? null : Argument.List([.. collection.Elements.Select(Read)]),

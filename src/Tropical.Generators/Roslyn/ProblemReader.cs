@@ -40,7 +40,7 @@ internal sealed class ProblemReader
         NumberKind number = result ?? (method.Parameters.Any(parameter => parameter.Type.ToDisplayString().Contains("double")) ? NumberKind.Double : NumberKind.Float);
         var reader = new ProblemReader(new(compilation, method.ContainingType, number, TextOf(attribute)), number, mistakes);
         var problem = new Problem(TextOf(attribute), semifield ?? new(true, false), number == NumberKind.Float, [.. method.Parameters.Select(reader.Read)], constants, summary);
-        mistakes.AddRange(Signatures.Check(problem));
+        mistakes.AddRange(mistakes.Count == 0 ? Signatures.Check(problem) : []);
         return problem;
     }
 
@@ -67,10 +67,17 @@ internal sealed class ProblemReader
             return parameter;
         }
 
-        // An unknown of a wrong type goes on as one of the right type, so that its uses are still checked.
         mistakes.Add(fault with { Parameter = symbol.Ordinal });
-        return parameter with { Size = size > 0 ? size : null, Type = parameter.IsUnknown && !data.IsPoint ? new(T, number) : data, Container = parameter.IsUnknown && container != Container.None ? (data.IsPoint ? Container.None : Container.Span) : container };
+        return AsMeant(parameter with { Size = size > 0 ? size : null });
     }
+
+    /// <summary>What a faulty parameter most likely was meant to be, so that its uses are checked without noise.</summary>
+    private Parameter AsMeant(Parameter parameter) => parameter switch
+    {
+        { IsUnknown: true, Container: not Container.None, Type.Number: null } or { IsUnknown: true, Container: Container.Matrix } => parameter with { Role = Role.Data },
+        { IsUnknown: true, Type.IsPoint: false } => parameter with { Type = new(T, number) },
+        _ => parameter,
+    };
 
     private Mistake? Fault(IParameterSymbol symbol, Parameter parameter, bool isCollection)
     {

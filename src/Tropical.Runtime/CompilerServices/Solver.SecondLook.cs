@@ -51,7 +51,7 @@ public abstract partial class Solver<T, TSemifield>
     protected static Witness Explain<TForm>(Optimum<T> result, ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, string wording, bool isComplete = true)
         where TForm : IClosedForm => result.Status == SolveStatus.Unbounded
             ? Explain(result, wording)
-            : SecondLook<TSemifield, TForm>.Explain(result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value) : null, terms, elements, wording, isComplete);
+            : SecondLook<TSemifield, TForm>.Explain(result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value) : null, result.Conflict, terms, elements, wording, isComplete);
 
     /// <summary>A witness with no items yet.</summary>
     protected static Witness Explain(Optimum<T> result, string wording, bool isComplete = true) => new(

@@ -9,7 +9,6 @@ public readonly struct Optimum<T>
     where T : unmanaged, IBinaryFloatingPointIeee754<T>
 {
     private readonly T value;
-    private readonly uint conflict;
     private readonly string? wording;
 
     internal Optimum(SolveStatus status, T value, string? wording = null, uint conflict = 0)
@@ -17,7 +16,7 @@ public readonly struct Optimum<T>
         Status = status;
         this.value = value;
         this.wording = wording;
-        this.conflict = conflict;
+        Conflict = conflict;
     }
 
     /// <summary>How the problem came out.</summary>
@@ -41,11 +40,14 @@ public readonly struct Optimum<T>
         }
     }
 
+    /// <summary>The constraints that cannot hold together, a bit for each.</summary>
+    internal uint Conflict { get; }
+
     /// <summary>Gives the value, or names the constraints that cannot hold as they were written.</summary>
     public override string ToString() => Status switch
     {
         SolveStatus.Optimal => FormattableString.Invariant($"Optimal: {value}"),
-        SolveStatus.Infeasible => $"Infeasible: {new Wording(wording).Conflict(conflict)}.",
+        SolveStatus.Infeasible => $"Infeasible: {new Wording(wording).Conflict(Conflict)}.",
         SolveStatus.Unbounded => $"Unbounded: {new Wording(wording).Unbounded}.",
         _ => "Not solved.",
     };

@@ -24,6 +24,15 @@ public class WitnessTests
         Assert.Equal("r[0] in \"ρ(x, r_j) ≤ d_j\", and s in \"s ≤ x_1 ≤ t\" cannot hold together: the gap is 3.", why.ToString());
     }
 
+    [Fact]
+    public void Of_several_conflicts_it_explains_the_one_that_the_result_names()
+    {
+        Optimum<double> result = Siting.Locate([new(0, 0)], [0], [1], 50, 49, out _, out Witness why);
+
+        Assert.Equal("Infeasible: \"s ≤ x_1 ≤ t\" cannot hold.", result.ToString());
+        Assert.Equal("s and t in \"s ≤ x_1 ≤ t\" cannot hold together: the gap is 1.", why.ToString());
+    }
+
     [Theory]
     [InlineData(4)]
     [InlineData(40)]

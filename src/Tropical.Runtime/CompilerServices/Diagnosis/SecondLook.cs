@@ -56,14 +56,19 @@ internal static class SecondLook<TSemifield, TForm>
         return TForm.Theta(scratch.Span) != Zero;
     }
 
-    /// <summary>Explains an optimum if one is given, and otherwise a conflict.</summary>
-    public static Witness Explain(double? optimum, ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, string wording, bool isComplete)
+    /// <summary>Explains an optimum if one is given, and otherwise the conflict among the given constraints.</summary>
+    public static Witness Explain(double? optimum, uint conflict, ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, string wording, bool isComplete)
     {
         using var scratch = new Scratch<double>(2 * terms.Length, stackalloc double[Scratch<double>.StackLength]);
         Span<double> kept = scratch.Span[..terms.Length], trial = scratch.Span[terms.Length..];
         Loosen(terms, kept);
         if (optimum is null)
         {
+            for (int i = 0; i < terms.Length; i++)
+            {
+                kept[i] = (conflict & Wording.Bit(terms[i].Statement)) == 0 ? Zero : kept[i];
+            }
+
             // First the worst conflict, and then, as a closed form may go round several at once, a single one within it.
             Thin(kept, TForm.Excess(kept), ofTheta: false);
             Thin(kept, TSemifield.IsMax ? Math.BitIncrement(One) : Math.BitDecrement(One), ofTheta: false);
