@@ -1,0 +1,16 @@
+namespace Tropical.Samples.Geography;
+
+/// <summary>A place on the Earth, in degrees.</summary>
+internal readonly record struct LatLon(double Latitude, double Longitude)
+{
+    public const string LatitudeRange = "a latitude is between -90 and 90";
+
+    public const string LongitudeRange = "a longitude is between -180 and 180, or 0 and 360";
+
+    public static bool IsLatitude(double degrees) => degrees is >= -90 and <= 90;
+
+    public static bool IsLongitude(double degrees) => degrees is >= -180 and <= 360;
+
+    /// <summary>Seven decimals are about a centimetre.</summary>
+    public override string ToString() => $"latitude {Latitude:0.#######}, longitude {Longitude:0.#######}";
+}

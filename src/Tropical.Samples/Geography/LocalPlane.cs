@@ -1,0 +1,101 @@
+using Tropical.Samples.Location;
+
+namespace Tropical.Samples.Geography;
+
+/// <summary>
+/// Metres east and north of the middle of some sites. The projection is equirectangular on the WGS 84 ellipsoid, which
+/// keeps meridians and parallels as the axes, so a strip or a box in degrees is still one in metres.
+/// </summary>
+internal sealed class LocalPlane
+{
+    private const double EquatorialRadius = 6_378_137;
+    private const double EccentricitySquared = 6.694_379_990_14e-3;
+    private const double GreatestDistortion = 0.5;
+
+    private readonly double eastPerDegree;
+    private readonly double northPerDegree;
+    private readonly double halfWidth;
+
+    private LocalPlane(Area degrees)
+    {
+        Origin = new LatLon((degrees.Bottom + degrees.Top) / 2, Wrap((degrees.Left + degrees.Right) / 2));
+        halfWidth = (degrees.Right - degrees.Left) / 2;
+        (eastPerDegree, northPerDegree) = MetresPerDegree(Origin.Latitude);
+
+        // A degree of longitude is longest nearest the equator, and shortest at one of the extremes.
+        double[] latitudes = [degrees.Bottom, degrees.Top, Math.Clamp(0, degrees.Bottom, degrees.Top)];
+        Distortion = latitudes.Max(latitude => Math.Abs((eastPerDegree / MetresPerDegree(latitude).East) - 1));
+    }
+
+    public LatLon Origin { get; }
+
+    /// <summary>The greatest relative error of an east–west distance among the sites.</summary>
+    public double Distortion { get; }
+
+    /// <summary>Fits a plane to sites whose X is a longitude and Y a latitude, and rewrites them in its metres.</summary>
+    public static LocalPlane Flatten(Span<Site> sites)
+    {
+        Area degrees = Extent(sites);
+        var plane = new LocalPlane(degrees);
+        if (plane.halfWidth > 90 || !(plane.Distortion <= GreatestDistortion))
+        {
+            throw new InputException(
+                $"the points span {2 * plane.halfWidth:0.#}° of longitude and latitudes {degrees.Bottom:0.#} to {degrees.Top:0.#}, which no local "
+                + "plane fits. Look for a stray point such as (0, 0), or project them yourself and pass x and y.");
+        }
+
+        foreach (ref Site site in sites)
+        {
+            site = site with { X = Wrap(site.X - plane.Origin.Longitude) * plane.eastPerDegree, Y = plane.North(site.Y) };
+        }
+
+        return plane;
+    }
+
+    public LatLon ToDegrees(Point2<double> metres) =>
+        new(Origin.Latitude + (metres.Y / northPerDegree), Wrap(Origin.Longitude + (metres.X / eastPerDegree)));
+
+    /// <summary>Projects an area that runs east from its left edge, across the antimeridian if that is the short way.</summary>
+    public Area ToMetres(Area degrees)
+    {
+        double width = degrees.Right - degrees.Left;
+        if (width >= 360)
+        {
+            return Area.Everywhere with { Bottom = North(degrees.Bottom), Top = North(degrees.Top) };
+        }
+
+        width += width < -180 ? 360 : 0;
+        double middle = Wrap(degrees.Left + (width / 2) - Origin.Longitude);
+        if (360 - Math.Abs(middle) - (width / 2) < halfWidth)
+        {
+            throw new InputException($"longitudes {degrees.Left} to {degrees.Right} go round the Earth and meet the points from both sides. Give a narrower range.");
+        }
+
+        return new Area((middle - (width / 2)) * eastPerDegree, North(degrees.Bottom), (middle + (width / 2)) * eastPerDegree, North(degrees.Top));
+    }
+
+    private static double Wrap(double longitude) => Math.IEEERemainder(longitude, 360);
+
+    /// <summary>Measures longitudes from the first site, so the antimeridian is no seam for sites within a half turn.</summary>
+    private static Area Extent(ReadOnlySpan<Site> sites)
+    {
+        double first = sites[0].X;
+        Area extent = Area.Around(sites[..1]);
+        foreach (Site site in sites)
+        {
+            extent = extent.Including(first + Wrap(site.X - first), site.Y);
+        }
+
+        return extent;
+    }
+
+    private static (double East, double North) MetresPerDegree(double latitude)
+    {
+        (double sin, double cos) = Math.SinCos(double.DegreesToRadians(latitude));
+        double flattening = 1 - (EccentricitySquared * sin * sin);
+        double primeVertical = double.DegreesToRadians(EquatorialRadius) / Math.Sqrt(flattening);
+        return (primeVertical * cos, primeVertical * (1 - EccentricitySquared) / flattening);
+    }
+
+    private double North(double latitude) => (latitude - Origin.Latitude) * northPerDegree;
+}

@@ -1,0 +1,69 @@
+using Tropical.Samples.Location;
+using Tropical.Samples.Text;
+
+namespace Tropical.Samples.Locate;
+
+internal sealed class TextReport(Outcome outcome)
+{
+    private readonly Rounding rounding = new(outcome);
+    private readonly Answer answer = outcome.Answer;
+    private readonly string unit = outcome.Plane is null ? "" : " m";
+
+    public string Headline => answer.Optimum.IsOptimal ? $"Optimum: {Length(answer.Optimum.Value)}" : "Infeasible: no place meets every limit.";
+
+    public IEnumerable<string> Lines() =>
+    [
+        $"Read {Prose.Count(outcome.Table.Sites.Count, "point")}. The distance is {outcome.Problem.Metric}.",
+        .. outcome.Notes,
+        "",
+        Headline,
+        .. answer.Optimum.IsOptimal ? Places() : [],
+        "",
+        answer.Optimum.IsOptimal ? "Decided by:" : $"These cannot hold together, and miss by {rounding.ApplyToGap(answer.Gap)}{unit}:",
+        .. answer.Sites.Select(site => $"  {Describe(site)}"),
+        .. answer.Edges.Select(edge => $"  the limit {Describe(edge)}"),
+    ];
+
+    private string[] Places()
+    {
+        (Point2<double> start, Point2<double> end) = answer.Segment;
+        return rounding.Apply(start) == rounding.Apply(end)
+            ? [$"The one optimal place is {Position(start)}"]
+            : ["Optimal anywhere on the segment", $"  from {Position(start)}", $"  to   {Position(end)}"];
+    }
+
+    private string Describe(DecidingSite deciding)
+    {
+        Site site = outcome.Problem.Sites[deciding.Index];
+        string addend = site.Addend == 0 ? "" : $", with its addend of {site.Addend}{unit}";
+        string reason = deciding.Role switch
+        {
+            Role.Farthest => $"is farthest{addend}",
+            Role.Reach => $"must be within its reach of {site.Reach}{unit}",
+            _ => $"must be within the cable of {outcome.Problem.Cable}{unit}{addend}",
+        };
+        return $"{outcome.Table.NameOf(deciding.Index)} at {Position(new(site.X, site.Y))} {reason}";
+    }
+
+    private string Describe(Edge edge)
+    {
+        Area area = outcome.Problem.Area;
+        return edge switch
+        {
+            Edge.Left => Meridian("≥", area.Left),
+            Edge.Right => Meridian("≤", area.Right),
+            Edge.Bottom => Parallel("≥", area.Bottom),
+            _ => Parallel("≤", area.Top),
+        };
+
+        string Meridian(string relation, double x) =>
+            outcome.Plane is { } plane ? $"longitude {relation} {plane.ToDegrees(new(x, 0)).Longitude:0.#######}" : $"x {relation} {x}";
+
+        string Parallel(string relation, double y) =>
+            outcome.Plane is { } plane ? $"latitude {relation} {plane.ToDegrees(new(0, y)).Latitude:0.#######}" : $"y {relation} {y}";
+    }
+
+    private string Length(double value) => $"{rounding.Apply(value)}{unit}";
+
+    private string Position(Point2<double> point) => $"{rounding.Apply(point)}{(outcome.Plane is { } plane ? $" m ({plane.ToDegrees(point)})" : "")}";
+}

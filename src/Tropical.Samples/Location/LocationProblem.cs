@@ -1,0 +1,38 @@
+using System.Runtime.InteropServices;
+
+namespace Tropical.Samples.Location;
+
+/// <summary>Place one facility so that the greatest distance to a site, plus its addend, is least.</summary>
+/// <param name="Cable">The limit on every distance plus addend, or infinity.</param>
+internal sealed record LocationProblem(List<Site> Sites, Area Area, double Cable = double.PositiveInfinity, Metric Metric = Metric.Manhattan)
+{
+    public Answer Solve()
+    {
+        // An empty area is the whole reason by itself, so no site should share the blame.
+        ReadOnlySpan<Site> sites = Area.IsEmpty ? [] : CollectionsMarshal.AsSpan(Sites);
+        (double left, double bottom, double right, double top) = Area;
+        Optimum<double> optimum = Metric == Metric.Manhattan
+            ? LocationSolvers.Manhattan(sites, Cable, left, bottom, right, top, out Segment2<double> segment, out Witness why)
+            : LocationSolvers.Chebyshev(sites, Cable, left, bottom, right, top, out segment, out why);
+
+        List<DecidingSite> deciding = [];
+        List<Edge> edges = [];
+        foreach (WitnessItem item in why)
+        {
+            if (item.Index >= 0)
+            {
+                Role role = item.IsObjective ? Role.Farthest : item.Statement.EndsWith("cable") ? Role.Cable : Role.Reach;
+                deciding.Add(new DecidingSite(item.Index, role));
+            }
+            else if (Enum.TryParse(item.Parameter, ignoreCase: true, out Edge edge))
+            {
+                edges.Add(edge);
+            }
+        }
+
+        return new Answer(optimum, segment, optimum.IsOptimal ? 0 : why.Amount, deciding, edges);
+    }
+
+    /// <summary>How far the facility may be from a site, by its own reach and by the cable.</summary>
+    public double Radius(Site site) => Math.Min(site.Reach, Cable - site.Addend);
+}

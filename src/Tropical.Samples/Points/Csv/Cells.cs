@@ -1,0 +1,29 @@
+using nietras.SeparatedValues;
+using Tropical.Samples.Text;
+
+namespace Tropical.Samples.Points.Csv;
+
+/// <summary>Splits text into cells with Sep. Quotes are left in, so that a stray one can be told from a proper one.</summary>
+internal static class Cells
+{
+    public static SepReader Split(TextReader text, char separator) =>
+        Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
+
+    /// <summary>A cell without its padding and its outer quotes.</summary>
+    public static ReadOnlySpan<char> Content(ReadOnlySpan<char> cell)
+    {
+        cell = cell.TrimEnd(Line.EndOfFileMark).Trim();
+        return cell is ['"', .. var inner, '"'] ? inner.Trim() : cell;
+    }
+
+    /// <summary>Whether a quote that does not enclose this cell has made it swallow other cells or rows.</summary>
+    public static bool IsRunaway(ReadOnlySpan<char> cell, char separator)
+    {
+        if (!cell.ContainsAny(separator, '\r', '\n'))
+        {
+            return false;
+        }
+
+        return cell.Trim() is not ['"', .. var inner, '"'] || inner.Count('"') != 2 * inner.Count("\"\"");
+    }
+}

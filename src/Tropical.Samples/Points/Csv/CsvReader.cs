@@ -1,0 +1,135 @@
+using nietras.SeparatedValues;
+using Tropical.Samples.Geography;
+using Tropical.Samples.Location;
+using Tropical.Samples.Text;
+
+namespace Tropical.Samples.Points.Csv;
+
+/// <summary>Reads the rows below a header. Each is a site, is blank, or stops the reading with a message.</summary>
+internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTable table)
+{
+    private readonly Columns columns = layout.Columns;
+    private int rowNumber;
+    private int lineNumber;
+    private int unevenRows;
+    private int firstUnevenRow;
+
+    public static PointTable Read(TextFile file, CsvLayout layout, DecimalMark? mark, Progress progress)
+    {
+        var numbers = new NumberReader(mark);
+        var table = new PointTable("row", layout.Columns.AreInDegrees, progress);
+        table.Notes.AddRange(layout.Columns.Describe());
+        new CsvReader(layout, numbers, table).ReadRows(file);
+        return numbers.Settle(layout.Separator, table.Warnings) is { } proven ? Read(file, layout, proven, progress) : table;
+    }
+
+    private static int LastFilled(in SepReader.Row row)
+    {
+        int index = row.ColCount - 1;
+        while (index >= 0 && Cells.Content(row[index].Span).IsEmpty)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private static ReadOnlySpan<char> Cell(in SepReader.Row row, Column column) => column.Index < row.ColCount ? Cells.Content(row[column.Index].Span) : [];
+
+    private void ReadRows(TextFile file)
+    {
+        using TextReader text = file.Open();
+        if (layout.SkippedLines > 0)
+        {
+            text.ReadLine();
+        }
+
+        try
+        {
+            using SepReader reader = Cells.Split(text, layout.Separator);
+            foreach (SepReader.Row row in reader)
+            {
+                (rowNumber, lineNumber) = (rowNumber + 1, row.LineNumberFrom + layout.SkippedLines);
+                ReadRow(row);
+            }
+        }
+        catch (NotSupportedException)
+        {
+            // Sep gives up on a row of 16 million characters.
+            throw new InputException($"row {rowNumber + 1} does not end. Look there for a quote that is not closed.");
+        }
+
+        if (unevenRows > 0)
+        {
+            table.Warnings.Add($"{Prose.Count(unevenRows, "row")}, from row {firstUnevenRow}, had more or fewer cells than the header. The last cells were taken as empty.");
+        }
+    }
+
+    private void ReadRow(in SepReader.Row row)
+    {
+        RejectStrayQuotes(row);
+        int last = LastFilled(row);
+        if (last < 0 || rowNumber == layout.HeaderRow)
+        {
+            return;
+        }
+
+        if (rowNumber < layout.HeaderRow)
+        {
+            table.Warnings.Add($"row {rowNumber} is above the header, so it is not read: {Prose.Quote(row.Span)}.");
+            return;
+        }
+
+        if (last >= columns.All.Length)
+        {
+            throw At(last).Mistake($"the header has only {Prose.Count(columns.All.Length, "column")}. Put quotes round any cell that holds the separator.");
+        }
+
+        if (row.ColCount != columns.All.Length && unevenRows++ == 0)
+        {
+            firstUnevenRow = rowNumber;
+        }
+
+        table.Add(rowNumber, ReadSite(row));
+    }
+
+    private Site ReadSite(in SepReader.Row row)
+    {
+        (double x, double y) = (Number(row, columns.X), Number(row, columns.Y));
+        if (columns.AreInDegrees && !(LatLon.IsLongitude(x) && LatLon.IsLatitude(y)))
+        {
+            throw LatLon.IsLatitude(y)
+                ? At(columns.X).Mistake($"{x} is out of range: {LatLon.LongitudeRange}.")
+                : At(columns.Y).Mistake($"{y} is out of range: {LatLon.LatitudeRange}.");
+        }
+
+        return new Site(x, y, columns.Addend is { } addend ? Number(row, addend) : 0, Reach(row));
+    }
+
+    private double Reach(in SepReader.Row row) =>
+        columns.Reach is { } reach && Cell(row, reach) is { IsEmpty: false } cell && !Numeral.IsInfinity(cell)
+            ? numbers.Read(cell, At(reach))
+            : double.PositiveInfinity;
+
+    private double Number(in SepReader.Row row, Column column) => numbers.Read(Cell(row, column), At(column));
+
+    private void RejectStrayQuotes(in SepReader.Row row)
+    {
+        if (!row.Span.Contains('"'))
+        {
+            return;
+        }
+
+        for (int i = 0; i < row.ColCount; i++)
+        {
+            if (Cells.IsRunaway(row[i].Span, layout.Separator))
+            {
+                throw At(i).Mistake("a quote is not closed within this cell. Put the whole cell in quotes, and double each quote inside it.");
+            }
+        }
+    }
+
+    private Place At(int index) => At(index < columns.All.Length ? columns.All[index] : new Column(index, ""));
+
+    private Place At(Column column) => new(rowNumber, lineNumber, column);
+}

@@ -1,0 +1,9 @@
+namespace Tropical.Samples.Points.Csv;
+
+/// <summary>Where a cell is: its row as a spreadsheet counts, and its line as an editor does.</summary>
+internal readonly record struct Place(int Row, int Line, Column Column)
+{
+    public InputException Mistake(string message) => new($"{this}: {message}");
+
+    public override string ToString() => $"row {Row}{(Line == Row ? "" : $" (line {Line})")}, column {Column}";
+}

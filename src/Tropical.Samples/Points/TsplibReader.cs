@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tropical.Samples.Geography;
+using Tropical.Samples.Location;
+using Tropical.Samples.Text;
+
+namespace Tropical.Samples.Points;
+
+/// <summary>Reads the node coordinates of a TSPLIB file: "KEY : value" lines, then sections, then an optional EOF.</summary>
+internal static partial class TsplibReader
+{
+    private const string Nodes = "NODE_COORD_SECTION";
+
+    public static bool Recognizes(string head) => Keyword().IsMatch(head.ReplaceLineEndings("\n"));
+
+    public static PointTable Read(TextFile file, Progress progress)
+    {
+        using IEnumerator<Line> lines = Line.ReadAll(file).GetEnumerator();
+        Dictionary<string, Line> header = ReadHeader(lines);
+        string type = header.TryGetValue("EDGE_WEIGHT_TYPE", out Line typeLine) ? typeLine.Fields[^1].ToUpperInvariant() : "";
+        var table = new PointTable("node", isInDegrees: type is "GEO" or "GEOM", progress);
+
+        bool isAmongNodes = true;
+        while (lines.MoveNext())
+        {
+            Line line = lines.Current;
+            if (char.IsLetter(line.Fields[0][0]) && Key(line) is var key && (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal)))
+            {
+                isAmongNodes = key == Nodes;
+                if (key == "EOF" && lines.MoveNext())
+                {
+                    throw lines.Current.Mistake($"there is more after the EOF on line {line.Number}. Remove one or the other.");
+                }
+            }
+            else if (isAmongNodes)
+            {
+                table.Add(line.Integer(0, "the node's number", 0, int.MaxValue), ReadNode(line, type));
+            }
+        }
+
+        if (header.TryGetValue("DIMENSION", out Line size) && size.Integer(1, "DIMENSION", 0, int.MaxValue) is int stated && stated != table.Sites.Count)
+        {
+            throw size.Mistake($"DIMENSION is {stated}, but the file has {Prose.Count(table.Sites.Count, "node")}.");
+        }
+
+        return table;
+    }
+
+    [GeneratedRegex(@"^[^\S\n]*(NODE_COORD_SECTION[^\S\n]*:?[^\S\n]*$|EDGE_WEIGHT_TYPE\s*:)", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex Keyword();
+
+    private static string Key(Line line) => line.Fields[0].Split(':')[0].ToUpperInvariant();
+
+    private static Dictionary<string, Line> ReadHeader(IEnumerator<Line> lines)
+    {
+        Dictionary<string, Line> header = [];
+        while (lines.MoveNext())
+        {
+            Line line = lines.Current;
+            if (Key(line) == Nodes)
+            {
+                return header;
+            }
+
+            header[Key(line)] = line with { Fields = line.ToString().Split(':', 2, StringSplitOptions.TrimEntries) };
+        }
+
+        throw new InputException($"this TSPLIB file has no {Nodes}, so it gives no coordinates.");
+    }
+
+    private static Site ReadNode(Line line, string type)
+    {
+        if (line.Fields.Length != 3)
+        {
+            throw line.Mistake($"a node in the plane is \"number x y\", but this is {Prose.Quote(line.ToString())}.");
+        }
+
+        (double first, double second) = (Coordinate(line, 1), Coordinate(line, 2));
+        if (type is not ("GEO" or "GEOM"))
+        {
+            return new Site(first, second);
+        }
+
+        (double latitude, double longitude) = type == "GEO" ? (FromMinutes(first), FromMinutes(second)) : (first, second);
+        return !LatLon.IsLatitude(latitude) ? throw line.Mistake(1, $"{first} is out of range: {LatLon.LatitudeRange}.")
+            : !LatLon.IsLongitude(longitude) ? throw line.Mistake(2, $"{second} is out of range: {LatLon.LongitudeRange}.")
+            : new Site(longitude, latitude);
+    }
+
+    private static double Coordinate(Line line, int field) =>
+        double.TryParse(line.Fields[field], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= Site.LargestMagnitude
+            ? value
+            : throw line.Mistake(field, $"{Prose.Quote(line.Fields[field])} is not a coordinate. Write a number such as 12.5.");
+
+    /// <summary>GEO writes 38°24′ as 38.24.</summary>
+    private static double FromMinutes(double value) => Math.Truncate(value) + ((value - Math.Truncate(value)) * 100 / 60);
+}

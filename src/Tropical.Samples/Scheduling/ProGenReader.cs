@@ -1,0 +1,94 @@
+using Tropical.Samples.Text;
+
+namespace Tropical.Samples.Scheduling;
+
+/// <summary>
+/// Reads a single-mode ProGen/max file: a line that starts with n; n + 2 lines of lags; and optionally n + 2 lines of
+/// durations and demands, and a line of capacities. Resources play no part in the answer.
+/// </summary>
+internal static class ProGenReader
+{
+    /// <summary>The solver takes the lags as a dense matrix, which is 200 MB at this size.</summary>
+    private const int MostActivities = 5000;
+
+    public static Project Read(TextFile file)
+    {
+        file.ReadHead();
+        Line[] lines = [.. Line.ReadAll(file)];
+        int count = lines.FirstOrDefault(new Line(1, [])).Integer(0, "the number of activities", 0, MostActivities) + 2;
+        var project = new Project(new int[count], []);
+        for (int activity = 0; activity < count; activity++)
+        {
+            ReadLags(Activity(lines, 1, activity, "lags"), activity, project);
+        }
+
+        if (lines.Length > 1 + count)
+        {
+            for (int activity = 0; activity < count; activity++)
+            {
+                Line line = Activity(lines, 1 + count, activity, "duration");
+                project.Durations[activity] = line.Integer(2, "the duration", 0, int.MaxValue);
+                RequireAmounts(line, first: 3, "a demand");
+            }
+
+            RequireEnd(lines.AsSpan(1 + (2 * count)));
+        }
+
+        return project;
+    }
+
+    private static Line Activity(Line[] lines, int first, int activity, string section)
+    {
+        if (first + activity >= lines.Length)
+        {
+            throw InputException.AtLine(lines[^1].Number + 1, $"the file ends before the {section} of activity {activity}.");
+        }
+
+        Line line = lines[first + activity];
+        line.Integer(0, "the activity's number", activity, activity);
+        line.Integer(1, "the mode", 1, 1);
+        return line;
+    }
+
+    private static void ReadLags(Line line, int activity, Project project)
+    {
+        // Padding inside the brackets must not split a lag.
+        line = line with { Fields = line.ToString().Replace("[ ", "[", StringComparison.Ordinal).Replace(" ]", "]", StringComparison.Ordinal).Split(' ') };
+        int successors = line.Integer(2, "the number of successors", 0, MostActivities + 2);
+        if (line.Fields.Length != 3 + (2 * successors))
+        {
+            throw line.Mistake($"expected {Prose.Count(successors, "successor")} and as many [lags], but found {Prose.Count(line.Fields.Length - 3, "field")} for them.");
+        }
+
+        for (int i = 0; i < successors; i++)
+        {
+            int field = 3 + successors + i;
+            line.Fields[field] = line.Fields[field] is ['[', .. string lag, ']']
+                ? lag
+                : throw line.Mistake(field, $"a lag is written in brackets, as [5], but this is {Prose.Quote(line.Fields[field])}.");
+            int successor = line.Integer(3 + i, "a successor", 0, project.Count - 1);
+            project.Lags.Add(new Lag(activity, successor, line.Integer(field, "a lag", int.MinValue, int.MaxValue), line.Number));
+        }
+    }
+
+    private static void RequireEnd(ReadOnlySpan<Line> rest)
+    {
+        if (rest is [Line capacities, ..])
+        {
+            RequireAmounts(capacities, first: 0, "a capacity");
+        }
+
+        if (rest is [_, Line extra, ..])
+        {
+            throw extra.Mistake("there is more after the capacities, which end a project.");
+        }
+    }
+
+    private static void RequireAmounts(Line line, int first, string meaning)
+    {
+        for (int field = first; field < line.Fields.Length; field++)
+        {
+            line.Integer(field, meaning, 0, int.MaxValue);
+        }
+    }
+}
