@@ -11,7 +11,7 @@ internal static class Figure
 {
     private const int DataSide = 640;
 
-    private static readonly PixelPadding Margins = new(left: 90, right: 200, bottom: 60, top: 50);
+    private static readonly PixelPadding Margins = new(left: 105, right: 200, bottom: 60, top: 50);
 
     public static bool CanSave(string path) => IsSvg(path) || path.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
 
@@ -43,7 +43,7 @@ internal static class Figure
         plot.Axes.SetLimits(view.Left, view.Right, view.Bottom, view.Top);
         foreach (IAxis axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
         {
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => $"{Math.Round(value, 12) + 0.0:G12}" };
+            axis.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 50, LabelFormatter = value => $"{Math.Round(value, 12) + 0.0:G12}" };
         }
 
         plot.Title(captions.Title);

@@ -8,4 +8,4 @@ internal sealed record Project(int[] Durations, List<Lag> Lags)
 
 /// <summary>start(To) ≥ start(From) + Length. A negative length is a deadline for <paramref name="From"/>.</summary>
 /// <param name="Line">Where the file states it.</param>
-internal readonly record struct Lag(int From, int To, int Length, int Line);
+internal readonly record struct Lag(int From, int To, long Length, int Line);

@@ -18,7 +18,7 @@ internal sealed class ScheduleCommand : Command
         var schedule = Schedule.Of(project);
         if (!schedule.Duration.IsOptimal)
         {
-            output.WriteLine(string.Join(Environment.NewLine, Conflict.Describe(project, schedule.Why)));
+            output.WriteLine(string.Join(Environment.NewLine, Conflict.Find(project, schedule.Why).Describe()));
             return ExitCode.Infeasible;
         }
 

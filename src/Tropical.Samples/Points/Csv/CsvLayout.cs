@@ -9,7 +9,8 @@ namespace Tropical.Samples.Points.Csv;
 /// <param name="HeaderRow">From one.</param>
 internal sealed partial record CsvLayout(char Separator, int SkippedLines, int HeaderRow, Columns Columns)
 {
-    private const string Separators = ",;\t|";
+    /// <summary>The comma is tried last, as it is the likeliest to stand inside a name.</summary>
+    private const string Separators = "\t;|,";
     private const int RowsSearched = 100;
 
     public static CsvLayout Find(string head, ReadOptions options)
@@ -23,7 +24,6 @@ internal sealed partial record CsvLayout(char Separator, int SkippedLines, int H
         var rows = (declared.Success ? declared.Groups[1].Value : Separators)
             .SelectMany(separator => Rows(head[declared.Length..], separator).Select((cells, index) => (Separator: separator, Number: index + 1, Cells: cells)))
             .OrderBy(row => row.Number)
-            .ThenByDescending(row => row.Cells.Length)
             .ToList();
         foreach ((char separator, int number, Column[] cells) in rows)
         {

@@ -9,6 +9,7 @@ namespace Tropical.Samples.Points.Csv;
 internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTable table)
 {
     private readonly Columns columns = layout.Columns;
+    private readonly Totals totals = new();
     private int rowNumber;
     private int lineNumber;
     private int unevenRows;
@@ -90,7 +91,13 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
             firstUnevenRow = rowNumber;
         }
 
-        table.Add(rowNumber, ReadSite(row));
+        Site site = ReadSite(row);
+        if (totals.IsTotal(site, row.Span))
+        {
+            throw At(columns.X).Mistake("this is the total of the rows above, not a point. Remove the row.");
+        }
+
+        table.Add(rowNumber, site);
     }
 
     private Site ReadSite(in SepReader.Row row)

@@ -1,0 +1,27 @@
+using System.Text.RegularExpressions;
+using Tropical.Samples.Location;
+
+namespace Tropical.Samples.Points.Csv;
+
+/// <summary>Spots a spreadsheet's row of totals, which would otherwise pass for a distant point and decide the answer.</summary>
+internal sealed partial class Totals
+{
+    /// <summary>A sheet may show its totals rounded.</summary>
+    private const double Tolerance = 1e-3;
+
+    private (double X, double Y) sum;
+    private int rows;
+
+    /// <summary>Give it each row in turn. Both signs are needed, as a place may be called Total and (3, 3) may follow (1, 1) and (2, 2).</summary>
+    public bool IsTotal(Site site, ReadOnlySpan<char> text)
+    {
+        bool isTotal = rows > 1 && IsNear(site.X, sum.X) && IsNear(site.Y, sum.Y) && Label().IsMatch(text);
+        (sum, rows) = ((sum.X + site.X, sum.Y + site.Y), rows + 1);
+        return isTotal;
+    }
+
+    private static bool IsNear(double value, double total) => Math.Abs(value - total) <= Tolerance * Math.Abs(total);
+
+    [GeneratedRegex(@"\b((sub)?total|sum|summe|gesamt)s?\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Label();
+}
