@@ -1,0 +1,37 @@
+using Tropical.Samples.Tests.Support;
+
+namespace Tropical.Samples.Tests;
+
+public class CommandLineTests : FileTests
+{
+    [Theory]
+    [InlineData("--strip 1", "--strip takes 2 numbers")]
+    [InlineData("--box 1 2 3", "--box takes 4 numbers")]
+    [InlineData("--cable 1,5", "\"1,5\"")]
+    [InlineData("--cable NaN", "\"NaN\"")]
+    [InlineData("--metric 1", "manhattan or chebyshev")]
+    [InlineData("--plot picture.jpg", ".svg or .png")]
+    [InlineData("--nonsense", "--nonsense")]
+    public void A_bad_option_is_named(string options, string message) => LocateJson(Paper, options).AssertRefused(message, exitCode: 1);
+
+    [Theory]
+    [InlineData("locate")]
+    [InlineData("schedule")]
+    public void A_path_that_holds_no_text_is_explained(string command)
+    {
+        Run.Of([command, Path.Combine(Folder, "absent")]).AssertRefused("absent: there is no such file");
+        Run.Of([command, Folder]).AssertRefused("this is a folder");
+        Run.Of([command, Save("")]).AssertRefused("the file is empty");
+        Run.Of([command, Save("PK\u0003\u0004\0\0workbook")]).AssertRefused("not a text file");
+    }
+
+    [Fact]
+    public void Help_gives_the_options_and_the_units()
+    {
+        Run run = Run.Of(["locate", "--help"]);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("--box <X0 Y0 X1 Y1>", run.Output);
+        Assert.Contains("in degrees", run.Output);
+    }
+}
