@@ -9,6 +9,7 @@ public class CommandLineTests : FileTests
     [InlineData("--box 1 2 3", "--box takes 4 numbers")]
     [InlineData("--cable 1,5", "\"1,5\"")]
     [InlineData("--cable NaN", "\"NaN\"")]
+    [InlineData("--strip inf 5", "or -inf here for no limit")]
     [InlineData("--metric 1", "manhattan or chebyshev")]
     [InlineData("--plot picture.jpg", ".svg or .png")]
     [InlineData("--nonsense", "--nonsense")]

@@ -47,6 +47,7 @@ public class DegreesTests : FileTests
     [InlineData("0,0\n0,120\n0,-120", "", "no local plane fits")]
     [InlineData("0,0\n85,0", "", "no local plane fits")]
     [InlineData("0,0", "--strip 0 5000", "--strip and --box are too")]
+    [InlineData("0,0", "--strip -inf 5", "--strip and --box are too")]
     [InlineData("0,170\n0,-170", "--strip -175 175", "from both sides")]
     [InlineData("0,0", "--x lat --y lon", "--x is the longitude")]
     public void What_no_local_plane_can_answer_is_refused(string rows, string options, string message) => Locate($"lat,lon\n{rows}\n", options).AssertRefused(message);

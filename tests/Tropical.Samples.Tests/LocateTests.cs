@@ -8,6 +8,8 @@ public class LocateTests : FileTests
     [Theory]
     [InlineData("", 7, 5, 3, 2, 6)]
     [InlineData("--strip 4 8", 7, 5, 3, 4, 4)]
+    [InlineData("--strip 4 inf", 7, 5, 3, 4, 4)]
+    [InlineData("--box -inf -Infinity 1e308 4", 7, 5, 3, 4, 4)]
     [InlineData("--reach d", 8, 5, 4, 3, 6)]
     [InlineData("--reach d --strip 4 8", 8, 5, 4, 4, 5)]
     [InlineData("--strip -100 -2", 11, -2, 6, -2, 6)]
@@ -53,6 +55,7 @@ public class LocateTests : FileTests
     [Theory]
     [InlineData("")]
     [InlineData("Inf")]
+    [InlineData("1.7976931348623157e308")]
     public void An_empty_or_infinite_reach_is_no_limit(string reach) =>
         LocateJson($"x,y,d\n0,0,1\n10,0,{reach}\n", "--reach d").AssertOptimum(9, [1, 0], [1, 0]);
 

@@ -12,9 +12,9 @@ internal sealed class LocateCommand : Command
     private readonly Option<string> y = Column("--y", "The column of y, or of latitude. The usual names are found without it.");
     private readonly Option<string> addend = Column("--addend", "A column to add to each point's distance, such as its height.");
     private readonly Option<string> reach = Column("--reach", "A column with the greatest distance allowed to each point. An empty cell is no limit.");
-    private readonly NumbersOption cable = new("--cable", ["D"], "One limit on every point's distance plus addend.");
-    private readonly NumbersOption strip = new("--strip", ["S", "T"], "Keep the facility within S ≤ x ≤ T.");
-    private readonly NumbersOption box = new("--box", ["X0", "Y0", "X1", "Y1"], "Keep the facility within X0 ≤ x ≤ X1 and Y0 ≤ y ≤ Y1.");
+    private readonly LimitsOption cable = new("--cable", ["D"], "One limit on every point's distance plus addend.");
+    private readonly LimitsOption strip = new("--strip", ["S", "T"], "Keep the facility within S ≤ x ≤ T. -inf or inf leaves a side open.");
+    private readonly LimitsOption box = new("--box", ["X0", "Y0", "X1", "Y1"], "Keep the facility within X0 ≤ x ≤ X1 and Y0 ≤ y ≤ Y1.");
     private readonly ChoiceOption<Metric> metric = new("--metric", "|Δx| + |Δy|, which is the default, or max(|Δx|, |Δy|).");
     private readonly ChoiceOption<CoordinateKind> coordinates = new("--coordinates", "What the coordinates are, where their names do not say.");
     private readonly ChoiceOption<DecimalMark> decimalMark = new("--decimal", "The decimal mark, where the numbers do not show it.");

@@ -33,7 +33,7 @@ internal sealed record Outcome(PointTable Table, LocalPlane? Plane, LocationProb
 
         static void Require(double low, double high, Predicate<double> isInRange, string range)
         {
-            if (double.IsFinite(low) && !(isInRange(low) && isInRange(high)))
+            if ((double.IsFinite(low) || double.IsFinite(high)) && !(isInRange(low) && isInRange(high)))
             {
                 throw new InputException($"the file is in degrees, so --strip and --box are too, longitude first. {low} to {high} is out of range: {range}.");
             }

@@ -56,7 +56,7 @@ internal sealed class Drawing
     {
         if (problem.Area != Area.Everywhere)
         {
-            Region(shapes.Allowed, Orange, opacity: 0.1, double.IsFinite(problem.Area.Top) ? "Box" : "Strip");
+            Region(shapes.Allowed, Orange, opacity: 0.1, problem.Area == Area.Strip(problem.Area.Left, problem.Area.Right) ? "Strip" : "Box");
         }
 
         int[] limited = [.. detailed.Union(shapes.Binding()).Where(index => double.IsFinite(problem.Radius(problem.Sites[index])))];

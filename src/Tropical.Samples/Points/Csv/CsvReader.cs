@@ -115,7 +115,7 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
 
     private double Reach(in SepReader.Row row) =>
         columns.Reach is { } reach && Cell(row, reach) is { IsEmpty: false } cell && !Numeral.IsInfinity(cell)
-            ? numbers.Read(cell, At(reach))
+            ? numbers.Read(cell, At(reach), isUpperLimit: true)
             : double.PositiveInfinity;
 
     private double Number(in SepReader.Row row, Column column) => numbers.Read(Cell(row, column), At(column));

@@ -16,11 +16,17 @@ internal sealed class NumberReader(DecimalMark? given)
     private Evidence? proof;
     private bool hasThousands;
 
-    public double Read(ReadOnlySpan<char> text, in Place place)
+    /// <param name="isUpperLimit">Whether a huge number means no limit.</param>
+    public double Read(ReadOnlySpan<char> text, in Place place, bool isUpperLimit = false)
     {
         double value = given is { } mark ? Numeral.Read(text, mark) ?? double.NaN
             : proof is not null && Numeral.TryReadPlain(text, proof.Mark, out double plain) ? plain
             : Weigh(text, place);
+        if (isUpperLimit && value > Site.LargestMagnitude)
+        {
+            return double.PositiveInfinity;
+        }
+
         return Math.Abs(value) <= Site.LargestMagnitude ? value : throw place.Mistake(
             text.IsEmpty ? "the cell is empty, and needs a number."
             : double.IsNaN(value) ? $"{Prose.Quote(text)} is not a number{(given is null ? "" : $" with a decimal {Name(given.Value)}")}."
