@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -14,18 +13,19 @@ internal static class Arguments
     public static ArgumentException Overflow(string? parameter = null) =>
         new("The data are so large, or in a times semifield so small, that the solution overflows.", parameter);
 
+    public static ArgumentException WrongLength(string parameter, string? origin, long length, long expected) =>
+        Bad(parameter, $"{parameter} has length {length} where {expected} is needed{(origin is null ? "" : $", to agree with {origin}")}.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void RequireLength(long length, long expected, string parameter, string? origin = null)
     {
         if (length != expected)
         {
-            Throw(length, expected, parameter, origin);
+            throw WrongLength(parameter, origin, length, expected);
         }
-
-        [DoesNotReturn]
-        static void Throw(long length, long expected, string parameter, string? origin) =>
-            throw Bad(parameter, $"{parameter} has length {length} where {expected} is needed{(origin is null ? "" : $", to agree with {origin}")}.");
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void RequireApart<TOutput, TInput>(ReadOnlySpan<TOutput> output, string outputName, ReadOnlySpan<TInput> input, string inputName)
     {
         long offset = Unsafe.ByteOffset(

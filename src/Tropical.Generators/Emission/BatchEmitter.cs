@@ -18,6 +18,7 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
     public void Emit()
     {
         code.Block($"public static void Solve({solver.Declare(solver.Parameters)})", EmitDispatch);
+        code.Line(Types.NoInline);
         code.Block($"private static void Solve<{Lanes}>({solver.Declare(solver.Parameters)}){solver.LanesConstraint}", () =>
         {
             string next = names["next"];

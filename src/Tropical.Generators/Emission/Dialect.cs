@@ -32,9 +32,13 @@ internal class Dialect(Solver solver, bool isFloat)
 
     public virtual Code Abs(Code a) => Code.Call("Abs", a);
 
-    /// <summary>A maximum or minimum of numbers that are known to be valid, as a balanced tree.</summary>
-    public virtual Code Extreme(bool isMax, IReadOnlyList<Code> operands) => AvoidsInlining
-        ? Tree($"{Number}.{(isMax ? "Max" : "Min")}{(Semifield.IsTimes ? "" : "Native")}", operands, 2)
+    /// <summary>An ordinary sum or difference that a loop carries from one element to the next.</summary>
+    public virtual string Accumulate(string sum, Code element, bool subtracts) => $"{sum} {(subtracts ? '-' : '+')} {element}";
+
+    /// <summary>A maximum or minimum of valid numbers, as a balanced tree. A product can overflow to NaN, which is passed on.</summary>
+    public virtual Code Extreme(bool isMax, IReadOnlyList<Code> operands) =>
+        Semifield.IsTimes ? Tree($"{Number}.{(isMax ? "Max" : "Min")}", operands, 2)
+        : AvoidsInlining ? Tree($"{Number}.{(isMax ? "Max" : "Min")}Native", operands, 2)
         : Tree(isMax ? "Max" : "Min", operands, 4);
 
     /// <summary>𝟘, or its inverse.</summary>

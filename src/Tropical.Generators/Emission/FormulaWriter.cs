@@ -10,10 +10,13 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
 {
     private Solver Solver => dialect.Solver;
 
+    /// <summary>The steps that are fields rather than locals.</summary>
+    public Dictionary<Named, string> Held { get; init; } = [];
+
     public void Write(Named step, bool withNote = true)
     {
         string comment = withNote && (step.Note ?? Origin(step)) is { } note ? " // " + Escapes.Comment(Words.Shorten(note)) : "";
-        code.Line($"{dialect.Type} {names.For(step, step.Name)} = {Of(step.Value, step.HoldsInverse ? -1 : 1)};{comment}");
+        code.Line($"{(Held.ContainsKey(step) ? "" : dialect.Type + " ")}{Variable(step)} = {Of(step.Value, step.HoldsInverse ? -1 : 1)};{comment}");
     }
 
     /// <summary>A formula, or with a sign of −1 its inverse.</summary>
@@ -57,14 +60,18 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
         return $"{(Solver.Semifield.IsMax != step.HoldsInverse ? "max" : "min")}_{sum.Base.Index}({Notation.Plain.Of(summand.Pow(step.HoldsInverse ? -1 : 1).ToExpr())})";
     }
 
+    private string Variable(Named step) => Held.TryGetValue(step, out string? field) ? field : names.For(step, step.Name);
+
     private (Code, Rational) Factor(Formula factor, Rational exponent) => factor switch
     {
-        Named named => (names.For(named, named.Name), named.HoldsInverse ? -exponent : exponent),
+        Named named => (Variable(named), named.HoldsInverse ? -exponent : exponent),
         TermFormula term => ($"{names["term"]}[{Words.Number(term.Index)}]", exponent),
-        BetweenFormula between => (Code.Call("Between", [Of(between.Low), Of(between.InverseHigh, -1), .. Fraction(between.Coordinate)]), exponent),
+        BetweenFormula between => (Between(Of(between.Low), Of(between.InverseHigh, -1), between.Coordinate), exponent),
         _ => (Of(factor, exponent.Sign), exponent.Abs),
     };
 
-    private IEnumerable<Code> Fraction(int coordinate) =>
-        Solver.Problem.Find(Role.Pick) is { } pick ? [$"{Solver.Name(pick)}[{Words.Number(coordinate)}]"] : [];
+    private Code Between(Code low, Code high, int coordinate) =>
+        Solver.Problem.Find(Role.Pick) is { } pick ? Code.Call("Between", low, high, $"{Solver.Name(pick)}[{Words.Number(coordinate)}]")
+        : Solver.Semifield.IsTimes ? Code.Call("Between", low, high)
+        : Code.Call("Middle", Solver.Semifield.IsMax ? [low, high] : [high, low]);
 }

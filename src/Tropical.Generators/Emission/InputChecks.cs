@@ -15,7 +15,8 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
         {
             if (solver.Layout.IsFlat(parameter))
             {
-                Require(parameter, solver.Length(parameter), $"(long){solver.Length(axes[0])} * {solver.Length(axes[1])}", "its rows × columns");
+                string size = (long?)axes[0].Size * axes[1].Size is <= int.MaxValue and long known ? Words.Number((int)known) : $"(long){solver.Length(axes[0])} * {solver.Length(axes[1])}";
+                Require(parameter, solver.Length(parameter), size, "its rows × columns");
                 continue;
             }
 
@@ -78,14 +79,16 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
     private void EmitGuard(DataWriter data, Guard guard)
     {
         Expr value = guard.Value;
-        List<Subscript> indices = [.. value.FreeIndices];
-        string element = new Notation(subscript => indices.Contains(subscript) ? $"{{{Words.Number(indices.IndexOf(subscript))}}}" : subscript.ToString()).Of(value);
         bool isEach = value.Data.Any(datum => datum.Parameter!.IsEach);
+
+        // The runtime fills in three numbers. Any further index keeps its name.
+        List<Subscript> indices = [.. value.FreeIndices.Take(isEach ? 2 : 3)];
+        string element = new Notation(subscript => indices.Contains(subscript) ? $"{{{Words.Number(indices.IndexOf(subscript))}}}" : subscript.ToString()).Of(value);
         string where = Words.Commas(
         [
             Escapes.Literal(value.Data.FirstOrDefault()?.Parameter!.Name ?? ""),
             Escapes.Literal(isEach ? $"{element} of problem {{{Words.Number(indices.Count)}}}" : element),
-            $"[{Words.Commas(indices.Select(data.Index).Concat(isEach ? [solver.Instance] : []))}]",
+            .. indices.Select(data.Index).Concat(isEach ? [solver.Instance] : []),
         ]);
         if (value.Op == Op.Datum && solver.MayBeInexact(value))
         {

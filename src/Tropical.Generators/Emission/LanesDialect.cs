@@ -24,6 +24,8 @@ internal sealed class LanesDialect(Solver solver) : Dialect(solver, solver.Probl
 
     public override Code Abs(Code a) => Code.Call($"{Type}.Abs", a);
 
+    public override string Accumulate(string sum, Code element, bool subtracts) => $"{Type}.{(subtracts ? "Subtract" : "Add")}({sum}, {element})";
+
     public override Code Extreme(bool isMax, IReadOnlyList<Code> operands) =>
         Tree($"{Type}.{(Solver.Semifield.IsTimes ? (isMax ? "Greater" : "Lesser") : isMax ? "Max" : "Min")}", operands, 2);
 }

@@ -21,6 +21,7 @@ internal sealed class PassEmitter
         Parameter? source = solver.Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family)).Select(shape => shape.Parameter).FirstOrDefault();
         string suffix = isOnly || source is null ? "" : Words.Capitalize(source.Name);
         (Type, Method, Variable) = (solver.Names.Fresh("Sums" + suffix), solver.Names.Fresh("Reduce" + suffix), solver.Names.Fresh("sums" + suffix));
+        OnVectors = solver.Names.Fresh(Method + "OnVectors");
         foreach (Expr atom in pass.Sums.SelectMany(sum => sum.Element.Atoms.Factors).Select(factor => factor.Base).Distinct().OrderBy(atom => atom))
         {
             Collect(atom);
@@ -44,6 +45,8 @@ internal sealed class PassEmitter
 
     public IReadOnlyList<Parameter> Parameters { get; }
 
+    private string OnVectors { get; }
+
     private IEnumerable<Expr> Staged => columns.Where(column => !IsInPlace(column));
 
     private IEnumerable<Parameter> InPlace => columns.Where(IsInPlace).Select(column => column.Parameter!).Distinct();
@@ -54,8 +57,10 @@ internal sealed class PassEmitter
     {
         Names names = solver.Names.Inner();
         code.Comment($"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill.");
+        code.Line(Types.Inline);
+        code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitShort(code, solver.Names.Inner()));
         code.Line(Staged.Any() ? Types.NoInline : Types.Inline);
-        code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitDispatch(code, names));
+        code.Block($"private static {Type} {OnVectors}({solver.Declare(Parameters)})", () => EmitDispatch(code, names));
         EmitLoop(code, names.Inner());
         EmitStruct(code, merges || Staged.Any());
     }
@@ -76,6 +81,19 @@ internal sealed class PassEmitter
 
     private bool IsInPlace(Expr column) => column is { Op: Op.Datum, Subscripts.Count: 1 } && (column.IsPlain(solver.Problem) || column.PackedOffset(solver.Problem) is not null);
 
+    /// <summary>A plain loop that is inlined into the solver, so that a few elements cost no call and no set-up.</summary>
+    private void EmitShort(CodeWriter code, Names names)
+    {
+        var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = true }, names);
+        var sums = new SumsWriter(code, data, Pass);
+        code.Block($"if (SuitsVectors({solver.Length(Pass.Family)}))", $"return {OnVectors}({solver.Pass(Parameters)});");
+        data.Hoist(given.Concat(Staged).Select(value => (value, (Rational)(-1))));
+        sums.WriteStart();
+        code.Gap();
+        data.Loop(Pass.Index, sums.WriteBody);
+        EmitResult(code, sums.Variable, $"{solver.T}.IsNaN({sums.Probe})");
+    }
+
     private void EmitDispatch(CodeWriter code, Names names)
     {
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat), names);
@@ -85,10 +103,13 @@ internal sealed class PassEmitter
             code.Line($"{solver.T} {Argument(names, value)} = {data.Of(value)};");
         }
 
-        string Widest(string from) => solver.Widest(
-            solver.Count,
-            width => $"{Method}<{width}>({Words.Commas([solver.Count, .. InPlace.Select(parameter => View(parameter, from)), .. Staged.Concat(given).Select(value => Argument(names, value))])})",
-            Type + ".Empty");
+        string Widest(string from)
+        {
+            // Only a last block can be too short for any vector.
+            List<string> widths = [.. solver.Widths.Take(Staged.Any() ? 4 : 3)];
+            string arguments = Words.Commas([solver.Count, .. InPlace.Select(parameter => View(parameter, from)), .. Staged.Concat(given).Select(value => Argument(names, value))]);
+            return string.Join("\n    : ", widths.Select((width, i) => $"{(i < widths.Count - 1 ? $"{width}.Suits({solver.Count}) ? " : "")}{OnVectors}<{width}>({arguments})"));
+        }
 
         string length = solver.Length(Pass.Family), start = names["start"], i = names["i"], block = Words.Number(Block);
         if (!Staged.Any())
@@ -135,7 +156,8 @@ internal sealed class PassEmitter
         var data = new DataWriter(code, new LanesDialect(solver), names);
         var sums = new SumsWriter(code, data, Pass);
         string j = data.Index(Pass.Index);
-        code.Block($"private static {Type} {Method}<{lanes}>({solver.Declare([], parameters)}){solver.LanesConstraint}", () =>
+        code.Line(Types.NoInline);
+        code.Block($"private static {Type} {OnVectors}<{lanes}>({solver.Declare([], parameters)}){solver.LanesConstraint}", () =>
         {
             foreach (Expr value in given)
             {
@@ -145,23 +167,18 @@ internal sealed class PassEmitter
 
             sums.WriteStart();
             code.Comment("The last vector overlaps the one before it, which changes no maximum.");
-            code.Block($"for (nint {names["next"]} = 0, {last} = {solver.Count} - {lanes}.Count; {names["next"]} < {solver.Count}; {names["next"]} += {lanes}.Count)", () =>
+            code.Block($"for (nint {j} = 0, {last} = {solver.Count} - {lanes}.Count; {j} < {solver.Count}; {j} += {lanes}.Count)", () =>
             {
-                code.Line($"nint {j} = nint.Min({names["next"]}, {last});");
+                code.Block($"if ({j} > {last})", $"{j} = {last};");
                 EmitLoads(code, data, j);
                 sums.WriteBody();
             });
-            code.Block($"return new {Type}", () =>
-            {
-                foreach (Reduction sum in Pass.Sums)
-                {
-                    code.Line($"{Field(sum)} = {lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)}),");
-                }
-
-                code.Line($"hasNaN = {lanes}.HasNaN({sums.Probe}),");
-            }, "};");
+            EmitResult(code, sum => $"{lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)})", $"{lanes}.HasNaN({sums.Probe})");
         });
     }
+
+    private void EmitResult(CodeWriter code, Func<Reduction, string> value, string hasNaN) =>
+        code.Block($"return new {Type}", string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + $"hasNaN = {hasNaN},", "};");
 
     private void EmitLoads(CodeWriter code, DataWriter data, string j)
     {

@@ -20,7 +20,6 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
     {
         if (!plan.Excess.IsZero)
         {
-            code.Comment("The test failed as computed. It is taken again with each number loosened by its rounding.");
             EmitConflict(solver.DeclareInputs(), _ => { });
         }
 

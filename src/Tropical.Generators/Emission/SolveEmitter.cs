@@ -5,11 +5,14 @@ namespace Tropical.Generators.Emission;
 
 /// <summary>Emits the method that a reader sees first: a closed form, step by step, in the order of the paper.</summary>
 /// <param name="parameters">Those that the method has.</param>
-/// <param name="inputs">The arguments with which it calls the methods off the fast path.</param>
-internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter code, IReadOnlyList<Parameter> parameters, string inputs)
+/// <param name="state">The parameter that holds a summary's sums, if it is a summary's.</param>
+internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter code, IReadOnlyList<Parameter> parameters, string? state = null)
 {
     /// <summary>Past this many operations the JIT may stop inlining.</summary>
-    private const int LongMethod = 300;
+    private const int LongMethod = 100;
+
+    /// <summary>From this many elements on, a vectorized call checks a span faster than a comparison for each.</summary>
+    private const int LongSpan = 9;
 
     private readonly Names names = solver.Names.Inner();
 
@@ -17,12 +20,44 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
 
     private Parameter? Witness => parameters.FirstOrDefault(parameter => parameter.Role == Role.Witness);
 
+    private string[] StateParameter => state is null ? [] : ["in State " + state];
+
+    private string[] StateArgument => state is null ? [] : ["in " + state];
+
+    /// <summary>The arguments of the methods that look at the data again.</summary>
+    private string Inputs => solver.Pass(parameters.Where(parameter => parameter.Role == Role.Data), StateArgument);
+
+    private string IsFeasible => names["isFeasible"];
+
     /// <param name="sums">Gives the expression for the sums of a pass.</param>
     public void Emit(IReadOnlyList<PassEmitter> passes, Func<PassEmitter, string> sums)
     {
+        string[] flag = plan.Excess.IsZero ? [] : [$"bool {IsFeasible} = false"];
+        code.Line(Types.NoInline);
+        code.Block($"public static {solver.Optimum} Solve({solver.Declare(parameters, [.. StateParameter, .. flag])})", () => EmitSteps(passes, sums));
+    }
+
+    /// <summary>Solve starts again rather than going on, so that none of its values has to outlive a call.</summary>
+    public void EmitReconsider()
+    {
+        if (!plan.Excess.IsZero)
+        {
+            string conflict = names["conflict"];
+            code.Comment("The test failed as computed. It is taken again with each number loosened by its rounding.");
+            code.Line(Types.NoInline);
+            code.Block($"private static {solver.Optimum} Reconsider({solver.Declare(parameters, StateParameter)})", () =>
+            {
+                code.Line($"uint {conflict} = FindConflict({Inputs});");
+                code.Block($"if ({conflict} == 0)", $"return Solve({solver.Pass(parameters, [.. StateArgument, IsFeasible + ": true"])});");
+                EmitWithout($"Infeasible(Wording, {conflict})");
+            });
+        }
+    }
+
+    private void EmitSteps(IReadOnlyList<PassEmitter> passes, Func<PassEmitter, string> sums)
+    {
         var dialect = new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = plan.Size > LongMethod };
         var data = new DataWriter(code, dialect, names);
-        var formulas = new FormulaWriter(code, dialect, names, data);
         new InputChecks(solver, code).EmitLengths(parameters);
         foreach (PassEmitter pass in passes)
         {
@@ -35,6 +70,7 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
         }
 
         EmitRangeCheck(data, [.. passes.Select(pass => pass.Variable + ".IsValid")]);
+        var formulas = new FormulaWriter(code, dialect, names, data) { Held = new HeldSteps(plan).EmitVariable(code, names) };
         foreach (Section section in plan.Sections)
         {
             code.Comment(section.Comment);
@@ -63,15 +99,15 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
         {
             (Parameter? parameter, Tightens side) = alike.Key;
             bool isWholeSpan = parameter is { Container: Container.Span } && !solver.Semifield.IsTimes && side != Tightens.BothWays && alike.All(guard => guard.Value.IsPlain(solver.Problem))
-                && alike.Count() >= 4 && alike.Count() == solver.Layout.AxesOf(parameter).Aggregate((int?)1, (size, axis) => size * axis.Size);
+                && alike.Count() >= LongSpan && alike.Count() == solver.Layout.AxesOf(parameter).Aggregate((int?)1, (size, axis) => size * axis.Size);
             conditions.AddRange(isWholeSpan
-                ? [$"{(side == Tightens.Upwards ? "AllBelow" : "AllAbove")}({solver.Name(parameter!)}, {Words.Number(alike.Count())})"]
+                ? [side == Tightens.Upwards ? $"AllBelow({solver.Name(parameter!)}, Ceiling)" : $"AllAbove({solver.Name(parameter!)}, Floor)"]
                 : alike.SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], (value, limit) => $"{value} < {limit}", (value, limit) => $"{value} > {limit}")));
         }
 
         if (conditions.Count > 0)
         {
-            code.Block($"if (!({Code.Chain("&&", conditions)}))", $"throw Invalid({inputs});");
+            code.Block($"if (!({Code.Chain("&&", conditions)}))", $"throw Invalid({Inputs});");
         }
     }
 
@@ -81,7 +117,7 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
         {
             // In the times semifields an overflow may have left NaN, which must fail the test.
             string fails = solver.Semifield.IsTimes ? $"!({value} {(solver.Semifield.IsMax ? "<=" : ">=")} 1)" : $"{value} {(solver.Semifield.IsMax ? ">" : "<")} 0";
-            code.Block($"if ({fails} && FindConflict({inputs}) is not 0 and uint {names["conflict"]})", () => EmitWithout($"Infeasible(Wording, {names["conflict"]})"));
+            code.Block($"if ({fails} && !{IsFeasible})", $"return Reconsider({solver.Pass(parameters, StateArgument)});");
         }
         else if (step.Equals(plan.Theta))
         {
@@ -89,7 +125,7 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
             {
                 if (ChecksUnbounded)
                 {
-                    code.Line($"{solver.Names["CheckUnbounded"]}({inputs});");
+                    code.Line($"{solver.Names["CheckUnbounded"]}({Inputs});");
                 }
 
                 EmitWithout("Unbounded(Wording)");
@@ -112,8 +148,11 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
         int upper = plan.Answer is SetAnswer ? plan.Answer.Values.Count - solver.Form.Coordinates.Count : int.MaxValue;
         List<Code> values = [.. plan.Answer.Values.Select((value, i) => formulas.Of(value, i < upper ? 1 : -1))];
         Code theta = formulas.Of(plan.Theta), optimum = formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1);
-        IEnumerable<Code> finite = plan.Answer is SetAnswer ? [theta] : [theta, .. values];
-        code.Block($"if (!({Code.Chain("&&", finite.Distinct().Select(value => $"IsFinite({value})"))}))", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
+        List<Code> doubtful = [.. plan.MayOverflow ? [theta] : (Code[])[], .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && plan.MayOverflow) ? values : []];
+        if (doubtful.Count > 0)
+        {
+            code.Block($"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
+        }
 
         // The unknowns are written last, as they may share memory with the data.
         if (Witness is not null)

@@ -125,9 +125,6 @@ internal sealed class Solver
 
     public bool MayBeInexact(Expr datum) => datum.Kind > (Problem.IsFloat ? NumberKind.Short : NumberKind.Int);
 
-    /// <summary>Chooses the widest vectors that suit a length.</summary>
-    public string Widest(string length, Func<string, string> call, string otherwise) =>
-        string.Concat(Widths.Select(width => $"{width}.Suits({length}) ? {call(width)}\n    : ")) + otherwise;
-
+    /// <summary>The kinds of lanes, widest first.</summary>
     public IEnumerable<string> Widths => ((string[])["512", "256", "128", "1"]).Select(bits => $"{Types.Support}Lanes{bits}<{T}>");
 }

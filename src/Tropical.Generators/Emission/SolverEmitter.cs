@@ -1,4 +1,5 @@
 using Tropical.Generators.Emission.Text;
+using Tropical.Generators.Evaluation;
 using Tropical.Generators.Plans;
 
 namespace Tropical.Generators.Emission;
@@ -40,6 +41,8 @@ internal static class SolverEmitter
                 new Outputs(solver, code).EmitWithout();
                 EmitWording(code, solver);
             }
+
+            EmitRange(code, solver);
         });
         summary?.EmitFacade(host.Accessibility, host.SolverName);
     }
@@ -53,13 +56,22 @@ internal static class SolverEmitter
         }
         else
         {
-            code.Block($"public static {solver.Optimum} Solve({solver.Declare(solver.Parameters)})", () =>
-                new SolveEmitter(solver, plan, code, solver.Parameters, solver.PassInputs()) { ChecksUnbounded = secondLook.ChecksUnbounded }
-                    .Emit(passes, pass => $"{pass.Method}({solver.Pass(pass.Parameters)})"));
+            var solve = new SolveEmitter(solver, plan, code, solver.Parameters) { ChecksUnbounded = secondLook.ChecksUnbounded };
+            solve.Emit(passes, pass => $"{pass.Method}({solver.Pass(pass.Parameters)})");
+            passes.ForEach(pass => pass.Emit(code, merges: solver.Problem.Summary is not null));
+            solve.EmitReconsider();
+            new HeldSteps(plan).EmitType(code, solver.T);
         }
 
-        passes.ForEach(pass => pass.Emit(code, merges: solver.Problem.Summary is not null));
         secondLook.Emit();
+    }
+
+    /// <summary>Constants, as the JIT may run out of room to inline even a property.</summary>
+    private static void EmitRange(CodeWriter code, Solver solver)
+    {
+        string ceiling = new Dialect(solver, solver.Problem.IsFloat).Constant(solver.Problem.IsFloat ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling).Text;
+        code.Comment("Numbers that tighten the problem stay between these, so that no step overflows.");
+        code.Line($"private const {solver.T} Ceiling = {(solver.Semifield.IsTimes ? $"{solver.T}.MaxValue, Floor = 0" : $"{ceiling}, Floor = -Ceiling")};");
     }
 
     private static void EmitWording(CodeWriter code, Solver solver)

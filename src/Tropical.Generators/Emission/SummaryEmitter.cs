@@ -60,10 +60,11 @@ internal sealed class SummaryEmitter
     public void Emit()
     {
         List<Parameter> data = [.. Rest.Where(parameter => parameter.Role == Role.Data)];
-        string inputs = solver.Pass(data, "in " + state), declared = solver.Declare(data, "in State " + state), invalidPiece = solver.Names["InvalidPiece"];
+        string declared = solver.Declare(data, "in State " + state), invalidPiece = solver.Names["InvalidPiece"];
         code.Comment("The summary's solver: the same steps, from sums that were taken earlier.");
-        code.Block($"public static {solver.Optimum} Solve({solver.Declare(Rest, "in State " + state)})", () =>
-            new SolveEmitter(solver, plan, code, Rest, inputs).Emit(passes, pass => $"{state}.isStarted ? {state}.{Field(pass)} : {pass.Type}.Empty"));
+        var solve = new SolveEmitter(solver, plan, code, Rest, state);
+        solve.Emit(passes, pass => $"{state}.isStarted ? {state}.{Field(pass)} : {pass.Type}.Empty");
+        solve.EmitReconsider();
         EmitAdd(invalidPiece);
         new InputChecks(solver, code).EmitInvalid("Invalid", declared, outside);
         new InputChecks(solver, code).EmitInvalid(invalidPiece, solver.Declare(Pieces), passes.SelectMany(pass => pass.Pass.Sums).Select(sum => sum.Summand));

@@ -4,7 +4,7 @@ using Tropical.Generators.Plans;
 
 namespace Tropical.Generators.Emission;
 
-/// <summary>Writes the sums of one pass on vectors: their start, and the body of their loop.</summary>
+/// <summary>Writes the sums of one pass, on vectors or on plain numbers: their start, and the body of their loop.</summary>
 internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
 {
     private readonly List<Guard> atoms = Guard.OnAtoms(pass.Sums.Select(sum => sum.Summand));
@@ -13,8 +13,6 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
     public string Probe { get; } = data.Names.Fresh("probe");
 
     private Dialect Dialect => data.Dialect;
-
-    private string Lanes => Dialect.Type;
 
     private Semifield Semifield => Dialect.Solver.Semifield;
 
@@ -26,10 +24,10 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
     {
         foreach (Reduction sum in pass.Sums)
         {
-            code.Line($"{Lanes} {Variable(sum)} = {Dialect.Zero(sum.HoldsInverse)};");
+            code.Line($"{Dialect.Type} {Variable(sum)} = {Dialect.Zero(sum.HoldsInverse)};");
         }
 
-        code.Line($"{Lanes} {Probe} = default;");
+        code.Line($"{Dialect.Type} {Probe} = default;");
     }
 
     public void WriteBody()
@@ -39,23 +37,23 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
         ShareCommonPairs(elements, [.. atoms.Where(atom => atom.Side == Tightens.BothWays).Select(atom => variables[atom.Value])]);
 
         HashSet<Reduction> probed = Cover();
-        List<(Code, Rational)> probes = [];
+        List<(Code Element, bool IsSubtracted)> probes = [];
         foreach ((Reduction sum, List<Power> powers) in pass.Sums.Zip(elements, (sum, powers) => (sum, powers)))
         {
             Code element = Dialect.Product(powers.Select(power => ((Code)power.Variable, power.Exponent)), sum.Element.Constant);
             if (probed.Contains(sum))
             {
                 element = Declare(sum.Name + "j", element);
-                probes.Add((element, sum.HoldsInverse && !Semifield.IsTimes ? -1 : 1));
+                probes.Add((element, sum.HoldsInverse && !Semifield.IsTimes));
             }
 
-            code.Line($"{Variable(sum)} = {Lanes}.{(sum.IsMax ? "Max" : "Min")}({Variable(sum)}, {element});");
+            code.Line($"{Variable(sum)} = {Dialect.Extreme(sum.IsMax, [Variable(sum), element])};");
         }
 
         if (probes.Count > 0)
         {
             code.Comment("Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.");
-            code.Line($"{Probe} += {string.Concat(probes.OrderBy(probe => probe.Item2.Sign < 0).Select((probe, i) => (probe.Item2.Sign < 0 ? (i == 0 ? "-" : " - ") : i == 0 ? "" : " + ") + probe.Item1))};");
+            code.Line($"{Probe} = {probes.Aggregate(Probe, (sum, probe) => Dialect.Accumulate(sum, probe.Element, probe.IsSubtracted))};");
         }
     }
 
@@ -68,7 +66,7 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
     private string Declare(string name, Code value)
     {
         string variable = data.Names.Fresh(name);
-        code.Line($"{Lanes} {variable} = {value};");
+        code.Line($"{Dialect.Type} {variable} = {value};");
         return variable;
     }
 

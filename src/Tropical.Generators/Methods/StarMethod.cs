@@ -22,13 +22,14 @@ internal sealed class StarMethod(Form form, Basis basis)
         Formula[] p = Vector("p", i => Datum(Part.P, i)), q = Vector("q", i => Datum(Part.Q, i), holdsInverse: true);
         plan.Begin($"The bounds are g ≤ {y} ≤ h.");
         Formula[] g = Vector("g", i => Datum(Part.G, i)), h = Vector("h", i => Datum(Part.H, i), holdsInverse: true);
-        (Formula[][] star, Formula trace) = Star();
+        var star = new KleeneStar(plan, n, y, (i, k) => Datum(Part.B, i, k), isWhole: n <= KleeneStar.MostWrittenOut || form.Problem.Find(Role.Set) is not null);
+        Formula trace = star.Trace;
 
         // With no B, the paper's corollaries leave B* out.
         string b = data.Keys.Any(key => key.Part == Part.B) ? "B*" : "";
         plan.Begin("The rows q⁻B* and h⁻B*, held as their conjugates.");
-        Formula[] qStar = Vector("qStar", k => Formula.Dot(q, star.Select(row => row[k])), holdsInverse: true);
-        Formula[] hStar = Vector("hStar", k => Formula.Dot(h, star.Select(row => row[k])), holdsInverse: true);
+        Formula[] qStar = star.FromLeft(q, i => Numbered("qStar", i));
+        Formula[] hStar = star.FromLeft(h, i => Numbered("hStar", i));
 
         plan.Begin($"Feasible if {Present(("Tr(B)", trace), ($"h⁻{b}g", Formula.Dot(hStar, g)), ("the conditions on the data", Datum(Part.Condition)))} ≤ 𝟙.");
         Formula excess = plan.Milestone("excess", trace + Formula.Dot(hStar, g) + Datum(Part.Condition));
@@ -47,6 +48,8 @@ internal sealed class StarMethod(Form form, Basis basis)
         Answer answer = theta.IsZero ? new PointAnswer([]) : Answer(star, lower, upper);
         return new(form, Derivation(), plan.Finish([excess, theta, .. answer.Values]), excess, theta, answer);
     }
+
+    private static string Numbered(string name, int i) => name + Words.Number(i + 1);
 
     private static string Present(params (string Text, Formula Value)[] parts) =>
         string.Join(" ⊕ ", parts.Where(part => !part.Value.IsZero).Select(part => part.Text));
@@ -69,36 +72,15 @@ internal sealed class StarMethod(Form form, Basis basis)
         }
     }
 
-    /// <summary>Floyd–Warshall. Each cycle is met once, when the second highest variable on it is the pivot.</summary>
-    private (Formula[][] Star, Formula Trace) Star()
-    {
-        string Name(int i, int k) => $"b{Words.Number(i + 1)}{(n > 9 ? "_" : "")}{Words.Number(k + 1)}";
-
-        plan.Begin(n == 2 ? $"The differences are B {y} ≤ {y}, so B* = I ⊕ B = [𝟙, b12; b21, 𝟙]." : $"The differences are B {y} ≤ {y}.");
-        Formula[][] star = [.. Range.Select(i => Range.Select(k => i == k ? Formula.One : plan.Name(Name(i, k), Datum(Part.B, i, k))).ToArray())];
-        Formula trace = Formula.Zero;
-        foreach (int via in Range)
-        {
-            plan.Begin($"B* = I ⊕ B ⊕ B² ⊕ …: the paths that may also pass through {y}{Words.Number(via + 1)}.");
-            trace += Formula.Sum(Range.Skip(via + 1).Select(i => star[via][i] * star[i][via]));
-            foreach ((int i, int k) in Range.SelectMany(i => Range.Select(k => (i, k))).Where(at => at.i != at.k && at.i != via && at.k != via))
-            {
-                star[i][k] = plan.Name($"{Name(i, k)}Via{Words.Number(via + 1)}", star[i][k] + (star[i][via] * star[via][k]));
-            }
-        }
-
-        return (star, trace);
-    }
-
-    private Answer Answer(Formula[][] star, Formula[] lower, Formula[] upper)
+    private Answer Answer(KleeneStar star, Formula[] lower, Formula[] upper)
     {
         if (form.Problem.Find(Role.Set) is not null)
         {
-            return new SetAnswer([.. star.SelectMany(row => row), .. lower, .. upper]);
+            return new SetAnswer([.. star.Entries, .. lower, .. upper]);
         }
 
         plan.Begin("The least solution is B* times the lower bound; the greatest is the upper bound itself.");
-        Formula[] least = Vector("least", i => Formula.Dot(star[i], lower));
+        Formula[] least = star.Times(lower, i => Numbered("least", i));
         if (form.Problem.Find(Role.Segment) is not null)
         {
             plan.Begin("The ends of the segment, in the original variables.");
@@ -109,7 +91,7 @@ internal sealed class StarMethod(Form form, Basis basis)
 
         plan.Begin("A point between the least and the greatest solution.");
         Formula[] u = Vector("u", i => new BetweenFormula(least[i], upper[i], i));
-        Formula[] chosen = [.. Range.Select(i => plan.Name(basis.IsIdentity ? form.Coordinates[i].Variable : "y" + Words.Number(i + 1), Formula.Dot(star[i], u)))];
+        Formula[] chosen = star.Times(u, i => basis.IsIdentity ? form.Coordinates[i].Variable : Numbered("y", i));
         plan.Begin("The point in the original variables.");
         return new PointAnswer([.. Range.Select(i => plan.Name(form.Coordinates[i].Variable, Original(i, chosen, 1)))]);
     }
@@ -129,5 +111,5 @@ internal sealed class StarMethod(Form form, Basis basis)
     private Formula Datum(Part part, int row = 0, int column = 0) => data.TryGetValue((part, row, column), out Formula? value) ? value : Formula.Zero;
 
     private Formula[] Vector(string name, Func<int, Formula> entry, bool holdsInverse = false) =>
-        [.. Range.Select(i => plan.Name(name + Words.Number(i + 1), entry(i), holdsInverse))];
+        [.. Range.Select(i => plan.Name(Numbered(name, i), entry(i), holdsInverse))];
 }

@@ -10,9 +10,12 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        BigInteger divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        Numerator = numerator / divisor;
-        denominatorLessOne = (denominator / divisor) - 1;
+        Numerator = numerator;
+        if (!denominator.IsOne)
+        {
+            BigInteger divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+            (Numerator, denominatorLessOne) = (numerator / divisor, (denominator / divisor) - 1);
+        }
     }
 
     public static Rational Half { get; } = new(1, 2);
@@ -75,7 +78,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public double ToDouble()
     {
-        if (Digits < 15)
+        if (IsZero || Digits < 15)
         {
             return (double)Numerator / (double)Denominator;
         }
@@ -87,7 +90,9 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : Sign * double.PositiveInfinity;
     }
 
-    public int CompareTo(Rational other) => Equals(other) ? 0 : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) => denominatorLessOne == other.denominatorLessOne
+        ? Numerator.CompareTo(other.Numerator)
+        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tropical.Generators.Binding;
 
 namespace Tropical.Generators.NormalForm;
@@ -8,10 +9,13 @@ internal sealed class Coefficients(Semifield semifield, Budget budget)
     /// <summary>A product of sums is multiplied out up to this many terms. Past it, a sum is cheaper left whole.</summary>
     private const int MostDistributed = 4;
 
+    /// <summary>Every later stage asks for the summands, again and again.</summary>
+    private static readonly ConditionalWeakTable<Expr, List<Monomial>> Summands = new();
+
     /// <summary>Whether an atom is a ⊕ over an index that a pass over the data can compute, and if so of what.</summary>
     public static Monomial? Summand(Semifield semifield, Expr atom, Rational exponent) =>
         atom.Op == semifield.SumOverOp() && exponent.Sign > 0
-        && new Coefficients(semifield, new(CancellationToken.None)).Of(atom.Operand, 1) is [var summand] && summand.Constant == semifield.One
+        && Summands.GetValue(atom, sum => new Coefficients(semifield, new(CancellationToken.None)).Of(sum.Operand, 1)) is [var summand] && summand.Constant == semifield.One
             ? summand
             : null;
 

@@ -13,6 +13,9 @@ internal abstract record Formula
 
     public virtual IEnumerable<Formula> Parts => [];
 
+    /// <summary>The named values and the terms that it is written in.</summary>
+    public IEnumerable<Formula> Leaves => this is Named or TermFormula ? [this] : Parts.SelectMany(part => part.Leaves);
+
     public static Formula operator +(Formula a, Formula b) => Sum([a, b]);
 
     public static Formula operator *(Formula a, Formula b) => Product([(a, 1), (b, 1)]);

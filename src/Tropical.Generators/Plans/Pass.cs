@@ -17,7 +17,7 @@ internal sealed record Pass(Dimension Family, IReadOnlyList<Reduction> Sums)
         Dictionary<int, Named> owners = [];
         foreach (Named step in plan.Sections.SelectMany(section => section.Steps))
         {
-            foreach (TermFormula term in TermsOf(step.Value).Where(term => !owners.ContainsKey(term.Index)))
+            foreach (TermFormula term in step.Value.Leaves.OfType<TermFormula>().Where(term => !owners.ContainsKey(term.Index)))
             {
                 owners[term.Index] = step;
             }
@@ -36,9 +36,6 @@ internal sealed record Pass(Dimension Family, IReadOnlyList<Reduction> Sums)
     }
 
     private static Subscript IndexOf(Expr sum) => sum.Index with { Number = Form.Element };
-
-    private static IEnumerable<TermFormula> TermsOf(Formula formula) =>
-        formula is TermFormula term ? [term] : formula is Named ? [] : formula.Parts.SelectMany(TermsOf);
 }
 
 /// <summary>An atom that is the ⊕ of a summand over a family.</summary>

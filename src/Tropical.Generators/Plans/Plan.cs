@@ -27,6 +27,24 @@ internal sealed record ClosedForm(
     /// <summary>About how many operations it has.</summary>
     public int Size => Sections.SelectMany(section => section.Steps).Sum(step => SizeOf(step.Value));
 
+    /// <summary>Whether data that are each in range could still take a step out of it.</summary>
+    public bool MayOverflow
+    {
+        get
+        {
+            // The greatest total of factors by which a step multiplies data. The runtime leaves room for 4096.
+            Dictionary<Formula, double> weights = [];
+            double Weight(Formula formula) => formula switch
+            {
+                Named => weights[formula],
+                TermFormula term => 1 + Form.Terms[term.Index].Coefficient.Atoms.Factors.Sum(factor => factor.Exponent.Abs.ToDouble()),
+                ProductFormula product => product.Factors.Sum(factor => Math.Max(1, factor.Exponent.Abs.ToDouble()) * Weight(factor.Base)),
+                _ => formula.Parts.Select(Weight).DefaultIfEmpty().Max(),
+            };
+            return Form.Semifield.IsTimes || Sections.SelectMany(section => section.Steps).Any(step => (weights[step] = Weight(step.Value)) > 2048);
+        }
+    }
+
     private static int SizeOf(Formula formula) => formula is Named or TermFormula ? 0 : Math.Max(1, formula.Parts.Count() - 1) + formula.Parts.Sum(SizeOf);
 }
 

@@ -11,7 +11,7 @@ internal static class Field<T, TSemifield>
     public static T Zero
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TSemifield.IsMax ? Bottom : T.PositiveInfinity;
+        get => !TSemifield.IsMax ? T.PositiveInfinity : TSemifield.IsTimes ? T.Zero : T.NegativeInfinity;
     }
 
     public static T One
@@ -26,7 +26,7 @@ internal static class Field<T, TSemifield>
     public static T Ceiling
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TSemifield.IsTimes ? Endless : Number(IsFloat ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling);
+        get => TSemifield.IsTimes ? Endless : Number(typeof(T) == typeof(float) ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling);
     }
 
     /// <summary>A number that tightens downwards must be greater than this.</summary>
@@ -48,26 +48,22 @@ internal static class Field<T, TSemifield>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => TSemifield.IsTimes
-            ? Number(IsFloat ? float.MaxValue : double.MaxValue)
-            : Number(IsFloat ? Magnitudes.FloatEndless : Magnitudes.DoubleEndless);
+            ? Number(typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue)
+            : Number(typeof(T) == typeof(float) ? Magnitudes.FloatEndless : Magnitudes.DoubleEndless);
     }
 
     /// <summary>The relative allowance for rounding in one number of the data.</summary>
     public static T Allowance
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Number(IsFloat ? Magnitudes.FloatAllowance : Magnitudes.DoubleAllowance);
+        get => Number(typeof(T) == typeof(float) ? Magnitudes.FloatAllowance : Magnitudes.DoubleAllowance);
     }
 
-    private static bool IsFloat => typeof(T) == typeof(float);
-
-    private static T Bottom => TSemifield.IsTimes ? T.Zero : T.NegativeInfinity;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Number(double value) => typeof(T) == typeof(float) ? Unsafe.BitCast<float, T>((float)value) : Unsafe.BitCast<double, T>(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Number(double value) => IsFloat ? Unsafe.BitCast<float, T>((float)value) : Unsafe.BitCast<double, T>(value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Widen(T value) => IsFloat ? Unsafe.BitCast<T, float>(value) : Unsafe.BitCast<T, double>(value);
+    public static double Widen(T value) => typeof(T) == typeof(float) ? Unsafe.BitCast<T, float>(value) : Unsafe.BitCast<T, double>(value);
 
     /// <summary>Whether a is above b in the semifield's order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

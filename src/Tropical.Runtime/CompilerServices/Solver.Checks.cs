@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Tropical.CompilerServices;
 
-// Finding and naming bad input. An element is named by a format such as "r[{0}].X" and its indices.
+// Finding and naming bad input. An element is named by a format such as "r[{0}].X" and up to three indices.
 public abstract partial class Solver<T, TSemifield>
 {
     /// <summary>Which way a number makes the problem harder, in the ordinary order.</summary>
@@ -26,6 +25,16 @@ public abstract partial class Solver<T, TSemifield>
 
     /// <summary>Throws unless a length is as needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static void RequireLength(int length, int expected, string parameter, string origin)
+    {
+        if (length != expected)
+        {
+            throw Arguments.WrongLength(parameter, origin, length, expected);
+        }
+    }
+
+    /// <inheritdoc cref="RequireLength(int, int, string, string)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void RequireLength(long length, long expected, string parameter, string origin) =>
         Arguments.RequireLength(length, expected, parameter, origin);
 
@@ -38,13 +47,11 @@ public abstract partial class Solver<T, TSemifield>
         }
     }
 
-    /// <summary>Whether each of so many numbers, at least four, is less than <see cref="Ceiling"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static bool AllBelow(ReadOnlySpan<T> values, int length) => AllWithin(values[..length], length, isBelow: true);
+    /// <summary>Whether each number is less than the limit.</summary>
+    protected static bool AllBelow(ReadOnlySpan<T> values, T limit) => Rows<T, MaxPlus>.AllBelow(values, limit);
 
-    /// <summary>Whether each of so many numbers, at least four, is greater than <see cref="Floor"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static bool AllAbove(ReadOnlySpan<T> values, int length) => AllWithin(values[..length], length, isBelow: false);
+    /// <summary>Whether each number is greater than the limit.</summary>
+    protected static bool AllAbove(ReadOnlySpan<T> values, T limit) => Rows<T, MinPlus>.AllBelow(values, limit);
 
     /// <summary>Throws unless each number is in [0, 1].</summary>
     protected static void RequireFractions(ReadOnlySpan<T> alpha, string parameter) => Arguments.RequireFractions(alpha, parameter);
@@ -54,9 +61,9 @@ public abstract partial class Solver<T, TSemifield>
         Arguments.RequireApart(output, outputName, input, inputName);
 
     /// <summary>Throws for NaN, an infinity that tightens, or a negative number in a times semifield.</summary>
-    protected static void Check(T value, Tightens side, string parameter, string element, ReadOnlySpan<int> indices)
+    protected static void Check(T value, Tightens side, string parameter, string element, int first = 0, int second = 0, int third = 0)
     {
-        bool isTooHigh = (side & Tightens.Upwards) != 0 && value >= Ceiling, isTooLow = (side & Tightens.Downwards) != 0 && value <= Floor;
+        bool isTooHigh = (side & Tightens.Upwards) != 0 && value >= Field<T, TSemifield>.Ceiling, isTooLow = (side & Tightens.Downwards) != 0 && value <= Field<T, TSemifield>.Floor;
         string? fault =
             T.IsNaN(value) ? "which is not a number"
             : TSemifield.IsTimes && side != Tightens.Indirectly && value < T.Zero ? $"but {Field<T, TSemifield>.Name} has no negative numbers"
@@ -67,16 +74,16 @@ public abstract partial class Solver<T, TSemifield>
             : "but an infinity is allowed only where it loosens the problem";
         if (fault is not null)
         {
-            throw Arguments.Bad(parameter, $"{Name(element, indices)} is {value}, {fault}.");
+            throw Arguments.Bad(parameter, $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, {fault}.");
         }
     }
 
     /// <summary>Throws for an integer that <typeparamref name="T"/> cannot hold exactly.</summary>
-    protected static void CheckExact(Int128 value, string parameter, string element, ReadOnlySpan<int> indices)
+    protected static void CheckExact(Int128 value, string parameter, string element, int first = 0, int second = 0, int third = 0)
     {
         if (T.IsNaN(value < 0 ? Exact((long)value) : Exact((ulong)value)))
         {
-            throw Arguments.Bad(parameter, $"{Name(element, indices)} is {value}, which a {(Unsafe.SizeOf<T>() == sizeof(float) ? "float" : "double")} cannot hold exactly.");
+            throw Arguments.Bad(parameter, $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, which a {(Unsafe.SizeOf<T>() == sizeof(float) ? "float" : "double")} cannot hold exactly.");
         }
     }
 
@@ -86,27 +93,4 @@ public abstract partial class Solver<T, TSemifield>
     /// <summary>The error for data that leave the optimal set without an end.</summary>
     protected static ArgumentException Endless(string parameter) =>
         Arguments.Bad(parameter, $"With these infinite data the optimal set has no end, so {parameter} cannot hold it. Ask for one point instead.");
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AllWithin(ReadOnlySpan<T> values, int length, bool isBelow) =>
-        Vector256.IsHardwareAccelerated && length >= Vector256<T>.Count ? AllWithin<Lanes256<T>>(values, length, isBelow)
-        : Vector128.IsHardwareAccelerated && length >= Vector128<T>.Count ? AllWithin<Lanes128<T>>(values, length, isBelow)
-        : AllWithin<Lanes1<T>>(values, length, isBelow);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AllWithin<TLanes>(ReadOnlySpan<T> values, int length, bool isBelow)
-        where TLanes : unmanaged, ILanes<TLanes, T>
-    {
-        ulong all = (1ul << TLanes.Count) - 1, within = all;
-        for (int next = 0; next < length; next += TLanes.Count)
-        {
-            TLanes value = TLanes.Load(values, Math.Min(next, length - TLanes.Count));
-            within &= isBelow ? TLanes.Less(value, TLanes.All(Ceiling)) : TLanes.Less(TLanes.All(Floor), value);
-        }
-
-        return within == all;
-    }
-
-    private static string Name(string element, ReadOnlySpan<int> indices) =>
-        string.Format(CultureInfo.InvariantCulture, element, [.. indices.ToArray().Cast<object>()]);
 }

@@ -6,6 +6,10 @@ namespace Tropical.CompilerServices;
 // Reading data into vectors, and the operations that are built from those of ILanes.
 public abstract partial class Solver<T, TSemifield>
 {
+    /// <summary>Whether there are enough elements to pay for any vector width that the machine has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool SuitsVectors(int length) => Lanes256<T>.Suits(length) || Lanes128<T>.Suits(length);
+
     /// <summary>Views structs that hold nothing but numbers as those numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ReadOnlySpan<T> Numbers<TStruct>(ReadOnlySpan<TStruct> structs)
@@ -73,13 +77,27 @@ public abstract partial class Solver<T, TSemifield>
     protected static ulong AreNumbers<TLanes>(TLanes a)
         where TLanes : unmanaged, ILanes<TLanes, T> => TLanes.Less(-TLanes.Abs(a), TLanes.All(T.One));
 
-    /// <inheritdoc cref="Between(T, T)"/>
+    /// <inheritdoc cref="Middle(double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static TLanes Middle<TLanes>(TLanes less, TLanes greater)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        TLanes endless = TLanes.All(Field<T, TSemifield>.Endless), middle = (less + greater) * TLanes.All(Field<T, TSemifield>.Number(0.5));
+        return TLanes.IfLess(-endless, less, TLanes.IfLess(greater, endless, middle, less), TLanes.IfLess(greater, endless, greater, default));
+    }
+
+    /// <inheritdoc cref="Between(T, T)"/>
     protected static TLanes Between<TLanes>(TLanes low, TLanes high)
-        where TLanes : unmanaged, ILanes<TLanes, T> =>
-        TSemifield.IsTimes || AreFinite(TLanes.Abs(low) + TLanes.Abs(high)) != (1ul << TLanes.Count) - 1
-            ? BetweenByLane(low, high)
-            : (low + high) * TLanes.All(Field<T, TSemifield>.Number(0.5));
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        Span<T> lanes = MemoryMarshal.Cast<TLanes, T>(new Span<TLanes>(ref low));
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = Between(lanes[lane], Lane(high, lane));
+        }
+
+        return low;
+    }
 
     private static TLanes PowByLane<TLanes>(TLanes a, double exponent)
         where TLanes : unmanaged, ILanes<TLanes, T>
@@ -90,17 +108,5 @@ public abstract partial class Solver<T, TSemifield>
         }
 
         return a;
-    }
-
-    private static TLanes BetweenByLane<TLanes>(TLanes low, TLanes high)
-        where TLanes : unmanaged, ILanes<TLanes, T>
-    {
-        Span<T> lanes = MemoryMarshal.Cast<TLanes, T>(new Span<TLanes>(ref low));
-        for (int lane = 0; lane < lanes.Length; lane++)
-        {
-            lanes[lane] = Between(lanes[lane], Lane(high, lane));
-        }
-
-        return low;
     }
 }

@@ -22,9 +22,9 @@ public abstract partial class Solver<T, TSemifield>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Segment2<T> Segment(T x1, T y1, T x2, T y2, T leastSlope)
     {
-        if (T.Abs(y2 - y1) < leastSlope * T.Abs(x2 - x1))
+        if (leastSlope != T.Zero && T.Abs(y2 - y1) < leastSlope * T.Abs(x2 - x1))
         {
-            y1 = y2 = Between(y1, y2);
+            y1 = y2;
         }
 
         return y1 < y2 || (y1 == y2 && x1 <= x2) ? new(new(x1, y1), new(x2, y2)) : new(new(x2, y2), new(x1, y1));

@@ -15,43 +15,29 @@ public abstract partial class Solver<T, TSemifield>
     where T : unmanaged, IBinaryFloatingPointIeee754<T>
     where TSemifield : ISemifield
 {
-    /// <summary>A number that tightens upwards must be less than this.</summary>
-    protected static T Ceiling
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Field<T, TSemifield>.Ceiling;
-    }
-
-    /// <summary>A number that tightens downwards must be greater than this.</summary>
-    protected static T Floor
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Field<T, TSemifield>.Floor;
-    }
-
-    /// <summary>The greater. Only the times semifields can meet NaN here, from an overflow, and pay for passing it on.</summary>
+    /// <summary>The greater of numbers that are known not to be NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Max(T a, T b) => TSemifield.IsTimes ? T.Max(a, b) : T.MaxNative(a, b);
+    protected static T Max(T a, T b) => T.MaxNative(a, b);
 
     /// <inheritdoc cref="Max(T, T)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Max(T a, T b, T c) => Max(Max(a, b), c);
+    protected static T Max(T a, T b, T c) => T.MaxNative(T.MaxNative(a, b), c);
 
     /// <inheritdoc cref="Max(T, T)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Max(T a, T b, T c, T d) => Max(Max(a, b), Max(c, d));
+    protected static T Max(T a, T b, T c, T d) => T.MaxNative(T.MaxNative(a, b), T.MaxNative(c, d));
 
-    /// <summary>The lesser. Only the times semifields can meet NaN here, from an overflow, and pay for passing it on.</summary>
+    /// <summary>The lesser of numbers that are known not to be NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Min(T a, T b) => TSemifield.IsTimes ? T.Min(a, b) : T.MinNative(a, b);
-
-    /// <inheritdoc cref="Min(T, T)"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Min(T a, T b, T c) => Min(Min(a, b), c);
+    protected static T Min(T a, T b) => T.MinNative(a, b);
 
     /// <inheritdoc cref="Min(T, T)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Min(T a, T b, T c, T d) => Min(Min(a, b), Min(c, d));
+    protected static T Min(T a, T b, T c) => T.MinNative(T.MinNative(a, b), c);
+
+    /// <inheritdoc cref="Min(T, T)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static T Min(T a, T b, T c, T d) => T.MinNative(T.MinNative(a, b), T.MinNative(c, d));
 
     /// <summary>The greater, or NaN if either is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,6 +46,10 @@ public abstract partial class Solver<T, TSemifield>
     /// <summary>The lesser, or NaN if either is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static T Lesser(T a, T b) => T.Min(a, b);
+
+    /// <summary>Leaves a struct as it is, but takes its address, so that the JIT keeps it in memory.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    protected static void Hold<TSteps>(out TSteps steps) => Unsafe.SkipInit(out steps);
 
     /// <summary>The magnitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,12 +88,21 @@ public abstract partial class Solver<T, TSemifield>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static bool IsFinite(T a) => Field<T, TSemifield>.IsFinite(a);
 
-    /// <summary>The middle of an interval, or a finite point of it if it is not bounded.</summary>
+    /// <summary>In a plus semifield, the middle of an interval, or a finite point of it if it is not bounded.</summary>
+    /// <remarks>It is not generic and calls nothing, as either would cost a long solver its registers.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Between(T low, T high) =>
-        TSemifield.IsTimes || !(T.Abs(low) + T.Abs(high) < Field<T, TSemifield>.Endless)
-            ? Between(low, high, Field<T, TSemifield>.Number(0.5))
-            : (low + high) * Field<T, TSemifield>.Number(0.5);
+    protected static double Middle(double less, double greater) => less > -Magnitudes.DoubleEndless
+        ? (greater < Magnitudes.DoubleEndless ? (less + greater) / 2 : less)
+        : (greater < Magnitudes.DoubleEndless ? greater : 0);
+
+    /// <inheritdoc cref="Middle(double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static float Middle(float less, float greater) => less > -(float)Magnitudes.FloatEndless
+        ? (greater < (float)Magnitudes.FloatEndless ? (less + greater) / 2 : less)
+        : (greater < (float)Magnitudes.FloatEndless ? greater : 0);
+
+    /// <summary>The middle of an interval in the semifield, or a finite point of it if it is not bounded.</summary>
+    protected static T Between(T low, T high) => Between(low, high, Field<T, TSemifield>.Number(0.5));
 
     /// <summary>The point at a fraction of an interval, or a finite point of it if it is not bounded.</summary>
     protected static T Between(T low, T high, T alpha) => Field<T, TSemifield>.Between(low, high, alpha);

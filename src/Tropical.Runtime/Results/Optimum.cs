@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tropical;
 
@@ -11,6 +12,7 @@ public readonly struct Optimum<T>
     private readonly T value;
     private readonly string? wording;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Optimum(SolveStatus status, T value, string? wording = null, uint conflict = 0)
     {
         Status = status;

@@ -8,7 +8,7 @@ internal sealed record LocationProblem(List<Site> Sites, Area Area, double Cable
 {
     public Answer Solve()
     {
-        // An empty area is the whole reason by itself, so no site should share the blame.
+        // An empty area is the simplest reason, even where the sites conflict too.
         ReadOnlySpan<Site> sites = Area.IsEmpty ? [] : CollectionsMarshal.AsSpan(Sites);
         (double left, double bottom, double right, double top) = Area;
         Optimum<double> optimum = Metric == Metric.Manhattan

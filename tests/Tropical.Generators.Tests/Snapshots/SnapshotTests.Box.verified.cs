@@ -34,11 +34,13 @@ partial class C
     [global::System.CodeDom.Compiler.GeneratedCode("Tropical", "0.1.0")]
     private sealed class Solve_9e865199 : global::Tropical.CompilerServices.Solver<double, global::Tropical.MaxPlus>
     {
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public static global::Tropical.Optimum<double> Solve(
             global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
             global::Tropical.Point2<double> lo,
             global::Tropical.Point2<double> hi,
-            out global::Tropical.Point2<double> x)
+            out global::Tropical.Point2<double> x,
+            bool isFeasible = false)
         {
             Sums sums = Reduce(r);
             if (!(sums.IsValid && lo.X < Ceiling && lo.Y < Ceiling && hi.X > Floor && hi.Y > Floor))
@@ -62,9 +64,9 @@ partial class C
 
             // Feasible if the inequalities that are left without θ hold.
             double excess = Max(g1 + g2, g3 + g4);
-            if (excess > 0 && FindConflict(r, lo, hi) is not 0 and uint conflict)
+            if (excess > 0 && !isFeasible)
             {
-                return Without(out x, Infeasible(Wording, conflict));
+                return Reconsider(r, lo, hi, out x);
             }
 
             // θ is the least value that the other inequalities allow.
@@ -77,17 +79,12 @@ partial class C
             // Back to x.Y: a value between its bounds.
             double x2Low = Max(g4, pNoX1_2 - theta);
             double x2High = Min(-g3, theta - pNoX1_1);
-            double x2 = Between(x2Low, x2High);
+            double x2 = Middle(x2Low, x2High);
 
             // Back to x.X: a value between its bounds.
             double x1Low = Max(p3 + x2 - theta, p4 - x2 - theta, g2);
             double x1High = Min(theta - p1 - x2, x2 + theta - p2, -g1);
-            double x1 = Between(x1Low, x1High);
-
-            if (!(IsFinite(theta) && IsFinite(x1) && IsFinite(x2)))
-            {
-                throw Overflow();
-            }
+            double x1 = Middle(x1Low, x1High);
 
             x = new(x1, x2);
             return Optimal(theta);
@@ -97,15 +94,55 @@ partial class C
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static Sums Reduce(global::System.ReadOnlySpan<global::Tropical.Point2<double>> r)
         {
-            int count = r.Length;
-            return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r))
-                : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r))
-                : global::Tropical.CompilerServices.Lanes128<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r))
-                : global::Tropical.CompilerServices.Lanes1<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes1<double>>(count, Numbers(r))
-                : Sums.Empty;
+            if (SuitsVectors(r.Length))
+            {
+                return ReduceOnVectors(r);
+            }
+
+            double p1 = double.NegativeInfinity;
+            double p2 = double.NegativeInfinity;
+            double p3 = double.NegativeInfinity;
+            double p4 = double.NegativeInfinity;
+            double probe = default;
+
+            for (int j = 0; j < r.Length; j++)
+            {
+                double rX = r[j].X;
+                double rY = r[j].Y;
+                double c1 = rX + rY;
+                double c2 = rY - rX;
+                double p1j = -c1;
+                p1 = double.MaxNative(p1, p1j);
+                p2 = double.MaxNative(p2, c2);
+                p3 = double.MaxNative(p3, -c2);
+                double p4j = c1;
+                p4 = double.MaxNative(p4, p4j);
+
+                // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
+                probe = probe + p1j + p4j;
+            }
+
+            return new Sums
+            {
+                p1 = p1,
+                p2 = p2,
+                p3 = p3,
+                p4 = p4,
+                hasNaN = double.IsNaN(probe),
+            };
         }
 
-        private static Sums Reduce<TLanes>(int count, global::System.ReadOnlySpan<double> r)
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static Sums ReduceOnVectors(global::System.ReadOnlySpan<global::Tropical.Point2<double>> r)
+        {
+            int count = r.Length;
+            return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r))
+                : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r))
+                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r));
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static Sums ReduceOnVectors<TLanes>(int count, global::System.ReadOnlySpan<double> r)
             where TLanes : unmanaged, global::Tropical.CompilerServices.ILanes<TLanes, double>
         {
             TLanes p1 = TLanes.All(double.NegativeInfinity);
@@ -115,9 +152,13 @@ partial class C
             TLanes probe = default;
 
             // The last vector overlaps the one before it, which changes no maximum.
-            for (nint next = 0, last = count - TLanes.Count; next < count; next += TLanes.Count)
+            for (nint j = 0, last = count - TLanes.Count; j < count; j += TLanes.Count)
             {
-                nint j = nint.Min(next, last);
+                if (j > last)
+                {
+                    j = last;
+                }
+
                 var (rX, rY) = Load2<TLanes>(r, j);
                 TLanes c1 = rX + rY;
                 TLanes c2 = rY - rX;
@@ -129,7 +170,7 @@ partial class C
                 p4 = TLanes.Max(p4, p4j);
 
                 // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
-                probe += p1j + p4j;
+                probe = TLanes.Add(TLanes.Add(probe, p1j), p4j);
             }
 
             return new Sums
@@ -163,6 +204,22 @@ partial class C
         }
 
         // The test failed as computed. It is taken again with each number loosened by its rounding.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static global::Tropical.Optimum<double> Reconsider(
+            global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
+            global::Tropical.Point2<double> lo,
+            global::Tropical.Point2<double> hi,
+            out global::Tropical.Point2<double> x)
+        {
+            uint conflict = FindConflict(r, lo, hi);
+            if (conflict == 0)
+            {
+                return Solve(r, lo, hi, out x, isFeasible: true);
+            }
+
+            return Without(out x, Infeasible(Wording, conflict));
+        }
+
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         private static uint FindConflict(
             global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
@@ -199,14 +256,14 @@ partial class C
         {
             for (int j = 0; j < r.Length; j++)
             {
-                Check(r[j].X, Tightens.BothWays, "r", "r[{0}].X", [j]);
-                Check(r[j].Y, Tightens.BothWays, "r", "r[{0}].Y", [j]);
+                Check(r[j].X, Tightens.BothWays, "r", "r[{0}].X", j);
+                Check(r[j].Y, Tightens.BothWays, "r", "r[{0}].Y", j);
             }
 
-            Check(lo.X, Tightens.Upwards, "lo", "lo.X", []);
-            Check(lo.Y, Tightens.Upwards, "lo", "lo.Y", []);
-            Check(hi.X, Tightens.Downwards, "hi", "hi.X", []);
-            Check(hi.Y, Tightens.Downwards, "hi", "hi.Y", []);
+            Check(lo.X, Tightens.Upwards, "lo", "lo.X");
+            Check(lo.Y, Tightens.Upwards, "lo", "lo.Y");
+            Check(hi.X, Tightens.Downwards, "hi", "hi.X");
+            Check(hi.Y, Tightens.Downwards, "hi", "hi.Y");
             return Overflow("r");
         }
 
@@ -221,5 +278,8 @@ partial class C
         private const string Wording =
             "minimize max_j(manhattan(x, r[j]))\n"
             + "lo <= x <= hi\n";
+
+        // Numbers that tighten the problem stay between these, so that no step overflows.
+        private const double Ceiling = 1.0715086071862672E+301, Floor = -Ceiling;
     }
 }

@@ -36,13 +36,15 @@ partial class C
     [global::System.CodeDom.Compiler.GeneratedCode("Tropical", "0.1.0")]
     private sealed class Solve_20af9718 : global::Tropical.CompilerServices.Solver<double, global::Tropical.MaxPlus>
     {
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public static global::Tropical.Optimum<double> Solve(
             global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
             global::System.ReadOnlySpan<double> w,
             global::System.ReadOnlySpan<double> d,
             double s,
             double t,
-            out global::Tropical.Segment2<double> x)
+            out global::Tropical.Segment2<double> x,
+            bool isFeasible = false)
         {
             RequireLength(w.Length, r.Length, "w", "r");
             RequireLength(d.Length, r.Length, "d", "r");
@@ -76,9 +78,9 @@ partial class C
 
             // Feasible if Tr(B) ⊕ h⁻B*g ≤ 𝟙.
             double excess = Max(b12 + b21, g1 - hStar1, g2 - hStar2);
-            if (excess > 0 && FindConflict(r, w, d, s, t) is not 0 and uint conflict)
+            if (excess > 0 && !isFeasible)
             {
-                return Without(out x, Infeasible(Wording, conflict));
+                return Reconsider(r, w, d, s, t, out x);
             }
 
             // θ = (q⁻B*p)^(1/2) ⊕ h⁻B*p ⊕ q⁻B*g.
@@ -104,7 +106,7 @@ partial class C
             double last1 = (upper1 - upper2) / 2;
             double last2 = (upper1 + upper2) / 2;
 
-            if (!(IsFinite(theta) && IsFinite(first1) && IsFinite(first2) && IsFinite(last1) && IsFinite(last2)))
+            if (!(IsFinite(first1) && IsFinite(first2) && IsFinite(last1) && IsFinite(last2)))
             {
                 throw IsFinite(theta) ? Endless("x") : Overflow();
             }
@@ -120,15 +122,72 @@ partial class C
             global::System.ReadOnlySpan<double> w,
             global::System.ReadOnlySpan<double> d)
         {
-            int count = r.Length;
-            return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r), w, d)
-                : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r), w, d)
-                : global::Tropical.CompilerServices.Lanes128<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r), w, d)
-                : global::Tropical.CompilerServices.Lanes1<double>.Suits(count) ? Reduce<global::Tropical.CompilerServices.Lanes1<double>>(count, Numbers(r), w, d)
-                : Sums.Empty;
+            if (SuitsVectors(r.Length))
+            {
+                return ReduceOnVectors(r, w, d);
+            }
+
+            double p1 = double.NegativeInfinity;
+            double p2 = double.NegativeInfinity;
+            double q1 = double.PositiveInfinity;
+            double q2 = double.PositiveInfinity;
+            double g1 = double.NegativeInfinity;
+            double g2 = double.NegativeInfinity;
+            double h1 = double.PositiveInfinity;
+            double h2 = double.PositiveInfinity;
+            double probe = default;
+
+            for (int j = 0; j < r.Length; j++)
+            {
+                double rX = r[j].X;
+                double rY = r[j].Y;
+                double wj = w[j];
+                double dj = d[j];
+                double c1 = rX + rY;
+                double c2 = rY - rX;
+                double p1j = c1 + wj;
+                p1 = double.MaxNative(p1, p1j);
+                p2 = double.MaxNative(p2, c2 + wj);
+                q1 = double.MinNative(q1, c1 - wj);
+                q2 = double.MinNative(q2, c2 - wj);
+                g1 = double.MaxNative(g1, c1 - dj);
+                g2 = double.MaxNative(g2, c2 - dj);
+                double h1j = c1 + dj;
+                h1 = double.MinNative(h1, h1j);
+                h2 = double.MinNative(h2, c2 + dj);
+
+                // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
+                probe = probe + p1j - h1j;
+            }
+
+            return new Sums
+            {
+                p1 = p1,
+                p2 = p2,
+                q1 = q1,
+                q2 = q2,
+                g1 = g1,
+                g2 = g2,
+                h1 = h1,
+                h2 = h2,
+                hasNaN = double.IsNaN(probe),
+            };
         }
 
-        private static Sums Reduce<TLanes>(
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static Sums ReduceOnVectors(
+            global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
+            global::System.ReadOnlySpan<double> w,
+            global::System.ReadOnlySpan<double> d)
+        {
+            int count = r.Length;
+            return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r), w, d)
+                : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r), w, d)
+                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r), w, d);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static Sums ReduceOnVectors<TLanes>(
             int count,
             global::System.ReadOnlySpan<double> r,
             global::System.ReadOnlySpan<double> w,
@@ -146,9 +205,13 @@ partial class C
             TLanes probe = default;
 
             // The last vector overlaps the one before it, which changes no maximum.
-            for (nint next = 0, last = count - TLanes.Count; next < count; next += TLanes.Count)
+            for (nint j = 0, last = count - TLanes.Count; j < count; j += TLanes.Count)
             {
-                nint j = nint.Min(next, last);
+                if (j > last)
+                {
+                    j = last;
+                }
+
                 var (rX, rY) = Load2<TLanes>(r, j);
                 TLanes wj = TLanes.Load(w, j);
                 TLanes dj = TLanes.Load(d, j);
@@ -166,7 +229,7 @@ partial class C
                 h2 = TLanes.Min(h2, c2 + dj);
 
                 // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
-                probe += p1j - h1j;
+                probe = TLanes.Subtract(TLanes.Add(probe, p1j), h1j);
             }
 
             return new Sums
@@ -209,6 +272,24 @@ partial class C
         }
 
         // The test failed as computed. It is taken again with each number loosened by its rounding.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static global::Tropical.Optimum<double> Reconsider(
+            global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
+            global::System.ReadOnlySpan<double> w,
+            global::System.ReadOnlySpan<double> d,
+            double s,
+            double t,
+            out global::Tropical.Segment2<double> x)
+        {
+            uint conflict = FindConflict(r, w, d, s, t);
+            if (conflict == 0)
+            {
+                return Solve(r, w, d, s, t, out x, isFeasible: true);
+            }
+
+            return Without(out x, Infeasible(Wording, conflict));
+        }
+
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         private static uint FindConflict(
             global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
@@ -267,14 +348,14 @@ partial class C
         {
             for (int j = 0; j < r.Length; j++)
             {
-                Check(r[j].X, Tightens.BothWays, "r", "r[{0}].X", [j]);
-                Check(r[j].Y, Tightens.BothWays, "r", "r[{0}].Y", [j]);
-                Check(w[j], Tightens.Upwards, "w", "w[{0}]", [j]);
-                Check(d[j], Tightens.Downwards, "d", "d[{0}]", [j]);
+                Check(r[j].X, Tightens.BothWays, "r", "r[{0}].X", j);
+                Check(r[j].Y, Tightens.BothWays, "r", "r[{0}].Y", j);
+                Check(w[j], Tightens.Upwards, "w", "w[{0}]", j);
+                Check(d[j], Tightens.Downwards, "d", "d[{0}]", j);
             }
 
-            Check(s, Tightens.Upwards, "s", "s", []);
-            Check(t, Tightens.Downwards, "t", "t", []);
+            Check(s, Tightens.Upwards, "s", "s");
+            Check(t, Tightens.Downwards, "t", "t");
             return Overflow("r");
         }
 
@@ -290,5 +371,8 @@ partial class C
             "minimize ⊕_j w_j ⊗ ρ(x, r_j)\n"
             + "ρ(x, r_j) ≤ d_j\n"
             + "s ≤ x_1 ≤ t\n";
+
+        // Numbers that tighten the problem stay between these, so that no step overflows.
+        private const double Ceiling = 1.0715086071862672E+301, Floor = -Ceiling;
     }
 }

@@ -133,16 +133,16 @@ partial class C
             {
                 for (int k = 0; k < x.Length; k++)
                 {
-                    Check(B[i * x.Length + k], Tightens.Upwards, "B", "B[{0}, {1}]", [i, k]);
+                    Check(B[i * x.Length + k], Tightens.Upwards, "B", "B[{0}, {1}]", i, k);
                 }
             }
 
             for (int i = 0; i < x.Length; i++)
             {
-                Check(p[i], Tightens.Upwards, "p", "p[{0}]", [i]);
-                Check(q[i], Tightens.Downwards, "q", "q[{0}]", [i]);
-                Check(g[i], Tightens.Upwards, "g", "g[{0}]", [i]);
-                Check(h[i], Tightens.Downwards, "h", "h[{0}]", [i]);
+                Check(p[i], Tightens.Upwards, "p", "p[{0}]", i);
+                Check(q[i], Tightens.Downwards, "q", "q[{0}]", i);
+                Check(g[i], Tightens.Upwards, "g", "g[{0}]", i);
+                Check(h[i], Tightens.Downwards, "h", "h[{0}]", i);
             }
 
             return Overflow("B");
@@ -160,5 +160,8 @@ partial class C
             "minimize x⁻p ⊕ q⁻x\n"
             + "B x ≤ x\n"
             + "g ≤ x ≤ h\n";
+
+        // Numbers that tighten the problem stay between these, so that no step overflows.
+        private const double Ceiling = 1.0715086071862672E+301, Floor = -Ceiling;
     }
 }

@@ -14,10 +14,10 @@ internal sealed class Names
 
     private static readonly HashSet<string> Vocabulary = Split("""
         Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckExact Conflict EmptySum Endless Exact Exactly
-        Explain Floor Greater Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Min Numbers Optimal Overflow
+        Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Numbers Optimal Overflow
         Positive Pow RequireApart RequireElement RequireFractions RequireLength RequireUnbounded Rounded Seal Segment
-        Storage Theorem Tightens Unbounded Weigh
-        Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Settle Solve State Theta
+        Storage SuitsVectors Theorem Tightens Unbounded Weigh
+        Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Reconsider Settle Solve State Theta
         Why Without Wording hasNaN _
         """);
 

@@ -7,20 +7,33 @@ namespace Tropical.CompilerServices;
 /// A vector of any width, so that a loop is written once for all of them. The base library's own interface for this
 /// is internal, and <see cref="Vector{T}"/> stops at 256 bits.
 /// </summary>
+/// <remarks>
+/// On x86 the operators + and − are a multiply-add by ±1. That is exact, and leaves the adders to Max and Min.
+/// </remarks>
 /// <typeparam name="TSelf">The vector.</typeparam>
 /// <typeparam name="T">The number in each lane.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ILanes<TSelf, T> :
-    IAdditionOperators<TSelf, TSelf, TSelf>,
-    ISubtractionOperators<TSelf, TSelf, TSelf>,
-    IMultiplyOperators<TSelf, TSelf, TSelf>,
-    IDivisionOperators<TSelf, TSelf, TSelf>,
-    IUnaryNegationOperators<TSelf, TSelf>
+public interface ILanes<TSelf, T>
     where TSelf : unmanaged, ILanes<TSelf, T>
     where T : unmanaged, IBinaryFloatingPointIeee754<T>
 {
     /// <summary>The number of lanes.</summary>
     static abstract int Count { get; }
+
+    /// <summary>The sum in each lane.</summary>
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    /// <summary>The difference in each lane.</summary>
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    /// <summary>The product in each lane.</summary>
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    /// <summary>The quotient in each lane.</summary>
+    static abstract TSelf operator /(TSelf left, TSelf right);
+
+    /// <summary>The negation of each lane.</summary>
+    static abstract TSelf operator -(TSelf value);
 
     /// <summary>Whether the machine has this width and there are enough elements to pay for it.</summary>
     static abstract bool Suits(int length);
@@ -52,8 +65,11 @@ public interface ILanes<TSelf, T> :
     /// <summary>The square root of each lane.</summary>
     static abstract TSelf Sqrt(TSelf a);
 
-    /// <summary>Exactly a + b, on the multiply-add units where there are some, which leaves the adders free.</summary>
-    static abstract TSelf FusedAdd(TSelf a, TSelf b);
+    /// <summary>a + b, on the adders.</summary>
+    static abstract TSelf Add(TSelf a, TSelf b);
+
+    /// <summary>a − b, on the adders.</summary>
+    static abstract TSelf Subtract(TSelf a, TSelf b);
 
     /// <summary>A bit for each lane in which a &lt; b.</summary>
     static abstract ulong Less(TSelf a, TSelf b);

@@ -13,10 +13,15 @@ public readonly struct Lanes1<T> : ILanes<Lanes1<T>, T>
 {
     private readonly T value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes1(T value) => this.value = value;
 
     /// <inheritdoc/>
-    public static int Count => 1;
+    public static int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 1;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -80,7 +85,11 @@ public readonly struct Lanes1<T> : ILanes<Lanes1<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1<T> FusedAdd(Lanes1<T> a, Lanes1<T> b) => a + b;
+    public static Lanes1<T> Add(Lanes1<T> a, Lanes1<T> b) => new(a.value + b.value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1<T> Subtract(Lanes1<T> a, Lanes1<T> b) => new(a.value - b.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Tropical.CompilerServices;
 
@@ -14,18 +15,23 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
 {
     private readonly Vector128<T> value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Lanes128(Vector128<T> value) => this.value = value;
 
     /// <inheritdoc/>
-    public static int Count => Vector128<T>.Count;
+    public static int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector128<T>.Count;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(left.value + right.value);
+    public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) => new(left.value - right.value);
+    public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,9 +87,11 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> FusedAdd(Lanes128<T> a, Lanes128<T> b) => new(typeof(T) == typeof(float)
-        ? Vector128.MultiplyAddEstimate(a.value.AsSingle(), Vector128<float>.One, b.value.AsSingle()).As<float, T>()
-        : Vector128.MultiplyAddEstimate(a.value.AsDouble(), Vector128<double>.One, b.value.AsDouble()).As<double, T>());
+    public static Lanes128<T> Add(Lanes128<T> a, Lanes128<T> b) => new(a.value + b.value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Subtract(Lanes128<T> a, Lanes128<T> b) => new(a.value - b.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,4 +130,9 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> Thirds(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<T> Fused(Vector128<T> a, float sign, Vector128<T> b) => typeof(T) == typeof(float)
+        ? Vector128.FusedMultiplyAdd(a.AsSingle(), Vector128.Create(sign), b.AsSingle()).As<float, T>()
+        : Vector128.FusedMultiplyAdd(a.AsDouble(), Vector128.Create((double)sign), b.AsDouble()).As<double, T>();
 }

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Tropical.CompilerServices;
 
@@ -14,18 +15,23 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 {
     private readonly Vector256<T> value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Lanes256(Vector256<T> value) => this.value = value;
 
     /// <inheritdoc/>
-    public static int Count => Vector256<T>.Count;
+    public static int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector256<T>.Count;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(left.value + right.value);
+    public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) => new(left.value - right.value);
+    public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,9 +87,11 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> FusedAdd(Lanes256<T> a, Lanes256<T> b) => new(typeof(T) == typeof(float)
-        ? Vector256.MultiplyAddEstimate(a.value.AsSingle(), Vector256<float>.One, b.value.AsSingle()).As<float, T>()
-        : Vector256.MultiplyAddEstimate(a.value.AsDouble(), Vector256<double>.One, b.value.AsDouble()).As<double, T>());
+    public static Lanes256<T> Add(Lanes256<T> a, Lanes256<T> b) => new(a.value + b.value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Subtract(Lanes256<T> a, Lanes256<T> b) => new(a.value - b.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -114,4 +122,9 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> Thirds(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Fused(Vector256<T> a, float sign, Vector256<T> b) => typeof(T) == typeof(float)
+        ? Vector256.FusedMultiplyAdd(a.AsSingle(), Vector256.Create(sign), b.AsSingle()).As<float, T>()
+        : Vector256.FusedMultiplyAdd(a.AsDouble(), Vector256.Create((double)sign), b.AsDouble()).As<double, T>();
 }

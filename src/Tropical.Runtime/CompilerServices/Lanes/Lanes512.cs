@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Tropical.CompilerServices;
 
@@ -14,18 +15,23 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 {
     private readonly Vector512<T> value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes512(Vector512<T> value) => this.value = value;
 
     /// <inheritdoc/>
-    public static int Count => Vector512<T>.Count;
+    public static int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512<T>.Count;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(left.value + right.value);
+    public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> operator -(Lanes512<T> left, Lanes512<T> right) => new(left.value - right.value);
+    public static Lanes512<T> operator -(Lanes512<T> left, Lanes512<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,9 +87,11 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> FusedAdd(Lanes512<T> a, Lanes512<T> b) => new(typeof(T) == typeof(float)
-        ? Vector512.MultiplyAddEstimate(a.value.AsSingle(), Vector512<float>.One, b.value.AsSingle()).As<float, T>()
-        : Vector512.MultiplyAddEstimate(a.value.AsDouble(), Vector512<double>.One, b.value.AsDouble()).As<double, T>());
+    public static Lanes512<T> Add(Lanes512<T> a, Lanes512<T> b) => new(a.value + b.value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Subtract(Lanes512<T> a, Lanes512<T> b) => new(a.value - b.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -114,4 +122,9 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> Thirds(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<T> Fused(Vector512<T> a, float sign, Vector512<T> b) => typeof(T) == typeof(float)
+        ? Vector512.FusedMultiplyAdd(a.AsSingle(), Vector512.Create(sign), b.AsSingle()).As<float, T>()
+        : Vector512.FusedMultiplyAdd(a.AsDouble(), Vector512.Create((double)sign), b.AsDouble()).As<double, T>();
 }

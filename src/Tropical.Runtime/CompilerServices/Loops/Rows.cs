@@ -33,7 +33,11 @@ internal static class Rows<T, TSemifield>
         Widest(new SearchLoop(limit, row, column[..row.Length], start, scalarIsLimit: true), row.Length, -1);
 
     /// <summary>Whether every number is a valid entry of a matrix or of a lower bound.</summary>
-    public static bool AreValid(ReadOnlySpan<T> values) => Widest(new ValidityLoop(values), values.Length, true);
+    public static bool AreValid(ReadOnlySpan<T> values) => AllBelow(values, Field<T, TSemifield>.Top);
+
+    /// <summary>Whether every number is an element that is below a limit in the semifield's order.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool AllBelow(ReadOnlySpan<T> values, T limit) => Widest(new ValidityLoop(values, limit), values.Length, true);
 
     /// <summary>In a plus semifield, adds data or their conjugate to a sum, and loosened to its keys. False if they are not valid.</summary>
     public static bool Include(Span<T> sum, Span<T> keys, ReadOnlySpan<T> data, bool conjugate) =>
@@ -150,14 +154,14 @@ internal static class Rows<T, TSemifield>
         }
     }
 
-    private readonly ref struct ValidityLoop(ReadOnlySpan<T> values) : ILoop<bool>
+    private readonly ref struct ValidityLoop(ReadOnlySpan<T> values, T top) : ILoop<bool>
     {
         private readonly ReadOnlySpan<T> values = values;
 
         public bool Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, T>
         {
-            TLanes limit = TLanes.All(Field<T, TSemifield>.Top), zero = TLanes.All(T.Zero);
+            TLanes limit = TLanes.All(top), zero = TLanes.All(T.Zero);
             ulong all = (1ul << TLanes.Count) - 1, valid = all;
             for (nint next = 0, last = values.Length - TLanes.Count; next < values.Length; next += TLanes.Count)
             {
