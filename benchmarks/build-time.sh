@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Measures what 200 different problems add to a rebuild: with them, and with the same methods written by hand.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+dotnet pack "$root/src/Tropical.Runtime" --output "$work/feed" >/dev/null
+version=$(dotnet msbuild "$root/src/Tropical.Runtime" -getProperty:Version)
+
+plane='ReadOnlySpan<Point2<double>> r, ReadOnlySpan<double> w, ReadOnlySpan<double> d'
+vectors='ReadOnlySpan<double> B, ReadOnlySpan<double> p, ReadOnlySpan<double> q, ReadOnlySpan<double> g, ReadOnlySpan<double> h'
+problems=(
+  'minimize max_j(ρ(x, r_j) + w_j) + N subject to ρ(x, r_j) ≤ d_j, s ≤ x_1 ≤ t'
+  'minimize max_j(ρ(x, r_j) + w_j) + N subject to ρ(x, r_j) ≤ d_j, lo ≤ x ≤ hi'
+  'minimize x⁻p ⊕ q⁻x ⊕ N subject to B x ≤ x, g ≤ x ≤ h'
+  'minimize x⁻p ⊕ q⁻x ⊕ N subject to B x ≤ x, g ≤ x ≤ h'
+)
+parameters=(
+  "$plane, double s, double t, out Segment2<double> x"
+  "$plane, Point2<double> lo, Point2<double> hi, out Point2<double> x"
+  "$vectors, [Size(4)] Span<double> x"
+  "$vectors, Span<double> x"
+)
+
+for kind in handwritten generated; do
+  mkdir "$work/$kind"
+  cat >"$work/$kind/$kind.csproj" <<PROJECT
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+  <ItemGroup><PackageReference Include="Tropical" Version="$version" /></ItemGroup>
+</Project>
+PROJECT
+  for n in $(seq 200); do
+    method="Optimum<double> Solve(${parameters[n % 4]})"
+    if [ $kind = generated ]; then
+      member="[TropicalProblem(\"${problems[n % 4]/N/$n}\")] public static partial $method;"
+    else
+      member="public static $method => throw null;"
+    fi
+    echo "using System; using Tropical; public partial class Problem$n { $member }" >"$work/$kind/Problem$n.cs"
+  done
+  dotnet restore "$work/$kind" --source "$work/feed" --packages "$work/packages" >/dev/null
+done
+
+# The first rounds warm the compiler server, as a day's work does.
+for round in $(seq 8); do
+  for kind in handwritten generated; do
+    TIMEFORMAT="round $round, $kind: %1R s"
+    time dotnet build "$work/$kind" --no-restore --no-incremental >/dev/null
+  done
+done
