@@ -14,8 +14,14 @@ namespace Tropical.Generators.Tests.Support;
 internal sealed class Build
 {
     public Build(string source, bool prefersElimination = false, CSharpParseOptions options = null, params MetadataReference[] references)
+        : this(Project(options, source).AddReferences(references), prefersElimination)
     {
-        GeneratorDriver driver = Driver(prefersElimination, options).RunGeneratorsAndUpdateCompilation(Project(options, source).AddReferences(references), out Compilation output, out var diagnostics);
+    }
+
+    public Build(Compilation project, bool prefersElimination = false)
+    {
+        SyntaxTree source = project.SyntaxTrees.First();
+        GeneratorDriver driver = Driver(prefersElimination, (CSharpParseOptions)source.Options).RunGeneratorsAndUpdateCompilation(project, out Compilation output, out var diagnostics);
         GeneratorRunResult result = driver.GetRunResult().Results.Single();
         Assert.True(result.Exception is null, $"{result.Exception}\nin\n{source}");
         (Compilation, Reported, Generated) = (output, [.. diagnostics.Where(diagnostic => !diagnostic.IsSuppressed)], [.. result.GeneratedSources.Select(file => file.SourceText.ToString())]);

@@ -1,0 +1,54 @@
+namespace Tropical.Package.Tests;
+
+/// <summary>The package, made once from a copy of the sources, in a folder outside the checkout.</summary>
+public sealed class Feed : IDisposable
+{
+    private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("tropical");
+
+    public Feed()
+    {
+        IEnumerable<string> files = Directory.EnumerateFiles(Repository.Root).Concat(Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories));
+        foreach (string file in files.Where(file => Path.GetFileName(file) != ".git"))
+        {
+            string copy = Path.Combine(Clone, Path.GetRelativePath(Repository.Root, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
+
+        Command.Run(Clone, "dotnet", "pack", "src/Tropical.Runtime", "--output", Source).Succeeded();
+        Package = Directory.GetFiles(Source).Single();
+    }
+
+    public string Clone => Path.Combine(root.FullName, "clone");
+
+    public string Package { get; }
+
+    public string Reference => $"""<ItemGroup><PackageReference Include="Tropical" Version="{Path.GetFileNameWithoutExtension(Package)["Tropical.".Length..]}" /></ItemGroup>""";
+
+    private string Source => Path.Combine(root.FullName, "feed");
+
+    /// <summary>Writes a project that restores into a package folder of this feed's own, and gives its folder.</summary>
+    public string Project(string name, string properties, string items, params (string Name, string Text)[] files)
+    {
+        string folder = root.CreateSubdirectory(name).FullName;
+        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <RestoreSources>{Source}</RestoreSources>
+                <RestorePackagesPath>{Path.Combine(root.FullName, "packages")}</RestorePackagesPath>
+                {properties}
+              </PropertyGroup>
+              {items}
+            </Project>
+            """);
+        Array.ForEach(files, file => File.WriteAllText(Path.Combine(folder, file.Name), file.Text));
+        return folder;
+    }
+
+    /// <summary>Lets a project also restore from the machine's own sources, for the parts of .NET that are packages.</summary>
+    public string OpenSources => $"<RestoreSources></RestoreSources><RestoreAdditionalProjectSources>{Source}</RestoreAdditionalProjectSources>";
+
+    public void Dispose() => root.Delete(recursive: true);
+}
