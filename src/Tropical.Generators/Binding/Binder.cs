@@ -26,6 +26,9 @@ internal sealed partial class Binder
         symbols = new(problem, syntax, mistakes);
     }
 
+    /// <summary>A binder with the same names, but lengths of its own.</summary>
+    private Binder(Binder other) => (problem, syntax, budget, mistakes, symbols) = (other.problem, other.syntax, other.budget, other.mistakes, other.symbols);
+
     private Semifield Semifield => problem.Semifield;
 
     public static BoundProblem Bind(Problem problem, ProblemSyntax syntax, Budget budget, List<Mistake> mistakes) =>
@@ -65,8 +68,6 @@ internal sealed partial class Binder
         Statement[] statements = [new(syntax.Objective?.Text ?? "", syntax.Objective?.Span ?? default), .. syntax.Constraints.Select(constraint => new Statement(constraint.Text, constraint.Span))];
         return new(problem, layout, statements, syntax.Objective?.Maximizes ?? false, objective, relations);
     }
-
-    private Binder(Binder other) => (problem, syntax, budget, mistakes, symbols) = (other.problem, other.syntax, other.budget, other.mistakes, other.symbols);
 
     private Value? Objective(ObjectiveSyntax objective) => Bind(objective.Body, Context.Closed) switch
     {

@@ -1,6 +1,4 @@
-using Tropical.Generators.Binding;
 using Tropical.Generators.Emission.Text;
-using Tropical.Generators.NormalForm;
 using Tropical.Generators.Plans;
 
 namespace Tropical.Generators.Emission;
@@ -9,16 +7,12 @@ namespace Tropical.Generators.Emission;
 internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
 {
     private readonly string theorem = solver.Names["theorem"];
+    private readonly EntryEmitter entries = new(solver, plan, code, solver.Names["theorem"]);
     private readonly Parameter? witness = solver.Problem.Find(Role.Witness);
 
     private string Unknown => solver.Name(plan.Unknown);
 
     private string Star => plan.Has(Part.B) ? "B*" : "";
-
-    /// <summary>The matrix whose rows can be taken as they are, if B is no more than that.</summary>
-    private Parameter? StoredMatrix => Entries(Part.B) is [var only] && Stored(only) is { Subscripts: [{ Number: Form.Row }, { Number: Form.Column }] } matrix ? matrix.Parameter : null;
-
-    public static string Name(Part part) => $"{Types.Support}Part.{part}";
 
     public void Emit()
     {
@@ -36,7 +30,7 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
         });
         if (plan.Has(Part.B))
         {
-            EmitClose();
+            entries.EmitClose();
         }
 
         if (witness is not null)
@@ -53,13 +47,14 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
         code.Comment($"The objective is {plan.Unknown.Name}⁻p ⊕ q⁻{plan.Unknown.Name}, and the bounds are g ≤ {plan.Unknown.Name} ≤ h.");
         foreach (Entry entry in plan.Entries.Where(entry => entry.Part != Part.B).OrderBy(entry => entry.Part))
         {
-            EmitInclude(data, entry);
+            entries.EmitInclude(data, entry);
         }
 
         if (plan.Has(Part.B))
         {
             code.Comment("Tr(B) ≤ 𝟙: no cycle may be positive.");
-            code.Line(StoredMatrix is { } matrix ? $"{theorem}.Check({Flat(matrix)});\n{theorem}.SearchCycles();" : $"{theorem}.SearchCycles();");
+            entries.EmitMatrixCheck();
+            code.Line($"{theorem}.SearchCycles();");
             Close();
         }
 
@@ -109,13 +104,19 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
             static string Bits(IEnumerable<Entry> entries) => "0b" + Convert.ToString(entries.Aggregate(0u, (bits, entry) => bits | (1u << Math.Min(entry.Statement, 31))), 2) + "u";
 
             string bits = Bits(plan.Entries.Where(entry => parts.Contains(entry.Part)));
-            string conflict = mayUseArcs ? $"{bits} | ({theorem}.ConflictTrail().HasArcs ? {Bits(Entries(Part.B))} : 0)" : bits;
+            string conflict = mayUseArcs ? $"{bits} | ({theorem}.ConflictTrail().HasArcs ? {Bits(plan.In(Part.B))} : 0)" : bits;
             code.Block($"if ({theorem}.{failure})", () => EmitWithout($"Infeasible(Wording, {conflict})", $"{theorem}.ConflictTrail()"));
         }
     }
 
     private void EmitWithout(string result, string trail)
     {
+        if (witness is not null)
+        {
+            code.Line($"var {solver.Names["failure"]} = {result};");
+            result = solver.Names["failure"];
+        }
+
         EmitWhy(result, trail);
         code.Line($"return Without({solver.Pass([plan.Unknown], result)});");
     }
@@ -137,7 +138,7 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
 
         if (plan.Has(row) && plan.Has(Part.B))
         {
-            code.Line($"{theorem}.Close({Name(row)});");
+            code.Line($"{theorem}.Close({EntryEmitter.Name(row)});");
             Close();
         }
     }
@@ -149,77 +150,4 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
             code.Line($"Close({solver.PassInputs("ref " + theorem)});");
         }
     }
-
-    private void EmitClose()
-    {
-        IEnumerable<string> parameters = solver.Inputs.Select(input => $"{(input.Container == Container.Span ? "scoped " : "")}{solver.TypeOf(input)} {solver.Name(input)}");
-        code.Comment("Finishes a product with B*, by giving it the rows of B that it asks for.");
-        code.Block($"private static void Close({solver.Declare([], [.. parameters, $"ref {Types.Support}Theorem<{solver.T}, {Types.Of(solver.Semifield)}> {theorem}"])})", () =>
-        {
-            var data = new DataWriter(code, new InexactDialect(solver), solver.Names.Inner());
-            string i = data.Index(new(Form.Row, plan.Length, "i")), n = solver.Length(plan.Length);
-            data.Hoist(Entries(Part.B).SelectMany(entry => entry.Value.Atoms.Factors));
-            code.Block($"while ({theorem}.NextRow(out int {i}))", () =>
-            {
-                if (StoredMatrix is { } matrix)
-                {
-                    code.Line($"{theorem}.TakeRow({Flat(matrix)}.Slice({i} * {n}, {n}));");
-                    return;
-                }
-
-                foreach (Entry entry in Entries(Part.B))
-                {
-                    When(entry.Row.IsIndex ? null : $"{i} == {entry.Row}", () => Each(data, entry, entry.Column));
-                }
-
-                code.Line($"{theorem}.TakeRow();");
-            });
-        });
-    }
-
-    private void When(string? condition, Action body)
-    {
-        if (condition is null)
-        {
-            body();
-        }
-        else
-        {
-            code.Block($"if ({condition})", body);
-        }
-    }
-
-    private void EmitInclude(DataWriter data, Entry entry)
-    {
-        if (!solver.Semifield.IsTimes && Stored(entry) is { Subscripts: [{ IsIndex: true }] } vector)
-        {
-            code.Line($"{theorem}.Include({Name(entry.Part)}, {solver.Name(vector.Parameter!)});");
-        }
-        else
-        {
-            Each(data, entry, entry.Row);
-        }
-    }
-
-    private void Each(DataWriter data, Entry entry, Subscript place)
-    {
-        void Include() => code.Line($"{theorem}.Include({Name(entry.Part)}, {data.Index(place)}, {data.Of(entry.Value)});");
-
-        if (place.IsIndex)
-        {
-            data.Loop(place, Include);
-        }
-        else
-        {
-            Include();
-        }
-    }
-
-    /// <summary>The datum that an entry is, if it is no more than an element of a span of T, the right way up.</summary>
-    private Expr? Stored(Entry entry) => entry.Value is { Atoms.Factors: [var only] } && entry.Value.Constant == solver.Semifield.One
-        && only.Exponent == (entry.Part is Part.Q or Part.H ? -1 : 1) && only.Base.IsPlain(solver.Problem) ? only.Base : null;
-
-    private string Flat(Parameter matrix) => matrix.Container == Container.Matrix ? $"Numbers({solver.Name(matrix)})" : solver.Name(matrix);
-
-    private List<Entry> Entries(Part part) => [.. plan.Entries.Where(entry => entry.Part == part)];
 }

@@ -12,20 +12,15 @@ internal sealed class PassEmitter
 
     private readonly Solver solver;
     private readonly Names fields;
-    private readonly List<Expr> given = [];
-    private readonly List<Expr> columns = [];
+    private readonly PassInputs inputs;
 
     public PassEmitter(Solver solver, Pass pass, bool isOnly)
     {
-        (this.solver, Pass, fields) = (solver, pass, new([]));
+        (this.solver, Pass, fields, inputs) = (solver, pass, new([]), new(solver, pass));
         Parameter? source = solver.Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family)).Select(shape => shape.Parameter).FirstOrDefault();
         string suffix = isOnly || source is null ? "" : Words.Capitalize(source.Name);
         (Type, Method, Variable) = (solver.Names.Fresh("Sums" + suffix), solver.Names.Fresh("Reduce" + suffix), solver.Names.Fresh("sums" + suffix));
         OnVectors = solver.Names.Fresh(Method + "OnVectors");
-        foreach (Expr atom in pass.Sums.SelectMany(sum => sum.Element.Atoms.Factors).Select(factor => factor.Base).Distinct().OrderBy(atom => atom))
-        {
-            Collect(atom);
-        }
 
         // Lengths may come from parameters whose elements the pass does not read.
         IEnumerable<Dimension> lengths = pass.Sums.SelectMany(sum => sum.Atom.AndDescendants()).Where(expr => expr.IsOver).Select(expr => expr.Index.Dimension!)
@@ -47,10 +42,6 @@ internal sealed class PassEmitter
 
     private string OnVectors { get; }
 
-    private IEnumerable<Expr> Staged => columns.Where(column => !IsInPlace(column));
-
-    private IEnumerable<Parameter> InPlace => columns.Where(IsInPlace).Select(column => column.Parameter!).Distinct();
-
     public string Field(Reduction sum) => fields.For(sum.Atom, sum.Name);
 
     public void Emit(CodeWriter code, bool merges)
@@ -59,27 +50,11 @@ internal sealed class PassEmitter
         code.Comment($"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill.");
         code.Line(Types.Inline);
         code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitShort(code, solver.Names.Inner()));
-        code.Line(Staged.Any() ? Types.NoInline : Types.Inline);
+        code.Line(inputs.Staged.Any() ? Types.NoInline : Types.Inline);
         code.Block($"private static {Type} {OnVectors}({solver.Declare(Parameters)})", () => EmitDispatch(code, names));
         EmitLoop(code, names.Inner());
-        EmitStruct(code, merges || Staged.Any());
+        EmitStruct(code, merges || inputs.Staged.Any());
     }
-
-    /// <summary>Sorts the leaves of an atom into what is the same for all elements, and what is read for each.</summary>
-    private void Collect(Expr expr)
-    {
-        List<Expr>? kind = expr.Op is Op.Number or Op.Infinity ? null : !expr.FreeIndices.Contains(Pass.Index) ? given : expr.Op == Op.Datum || expr.IsOver ? columns : null;
-        if (kind is null)
-        {
-            expr.Operands.ToList().ForEach(Collect);
-        }
-        else if (!kind.Contains(expr))
-        {
-            kind.Add(expr);
-        }
-    }
-
-    private bool IsInPlace(Expr column) => column is { Op: Op.Datum, Subscripts.Count: 1 } && (column.IsPlain(solver.Problem) || column.PackedOffset(solver.Problem) is not null);
 
     /// <summary>A plain loop that is inlined into the solver, so that a few elements cost no call and no set-up.</summary>
     private void EmitShort(CodeWriter code, Names names)
@@ -87,7 +62,7 @@ internal sealed class PassEmitter
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = true }, names);
         var sums = new SumsWriter(code, data, Pass);
         code.Block($"if (SuitsVectors({solver.Length(Pass.Family)}))", $"return {OnVectors}({solver.Pass(Parameters)});");
-        data.Hoist(given.Concat(Staged).Select(value => (value, (Rational)(-1))));
+        data.Hoist(inputs.Given.Concat(inputs.Staged).Select(value => (value, (Rational)(-1))));
         sums.WriteStart();
         code.Gap();
         data.Loop(Pass.Index, sums.WriteBody);
@@ -97,31 +72,30 @@ internal sealed class PassEmitter
     private void EmitDispatch(CodeWriter code, Names names)
     {
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat), names);
-        data.Hoist(given.Concat(Staged).Select(value => (value, (Rational)(-1))));
-        foreach (Expr value in given)
+        data.Hoist(inputs.Given.Concat(inputs.Staged).Select(value => (value, (Rational)(-1))));
+        foreach (Expr value in inputs.Given)
         {
-            code.Line($"{solver.T} {Argument(names, value)} = {data.Of(value)};");
+            code.Line($"{solver.T} {PassInputs.Variable(names, value)} = {data.Of(value)};");
         }
 
         string Widest(string from)
         {
             // Only a last block can be too short for any vector.
-            List<string> widths = [.. solver.Widths.Take(Staged.Any() ? 4 : 3)];
-            string arguments = Words.Commas([solver.Count, .. InPlace.Select(parameter => View(parameter, from)), .. Staged.Concat(given).Select(value => Argument(names, value))]);
-            return string.Join("\n    : ", widths.Select((width, i) => $"{(i < widths.Count - 1 ? $"{width}.Suits({solver.Count}) ? " : "")}{OnVectors}<{width}>({arguments})"));
+            List<string> widths = [.. solver.Widths.Take(inputs.Staged.Any() ? 4 : 3)];
+            return string.Join("\n    : ", widths.Select((width, i) => $"{(i < widths.Count - 1 ? $"{width}.Suits({solver.Count}) ? " : "")}{OnVectors}<{width}>({inputs.Pass(names, from)})"));
         }
 
         string length = solver.Length(Pass.Family), start = names["start"], i = names["i"], block = Words.Number(Block);
-        if (!Staged.Any())
+        if (!inputs.Staged.Any())
         {
             code.Line($"int {solver.Count} = {length};\nreturn {Widest("")};");
             return;
         }
 
         code.Comment("What cannot be loaded in place is copied out, a block at a time.");
-        foreach (Expr column in Staged)
+        foreach (Expr column in inputs.Staged)
         {
-            code.Line($"{Types.Span(solver.T)} {Argument(names, column)} = stackalloc {solver.T}[int.Min({length}, {block})];");
+            code.Line($"{Types.Span(solver.T)} {PassInputs.Variable(names, column)} = stackalloc {solver.T}[int.Min({length}, {block})];");
         }
 
         code.Line($"{Type} {Variable} = {Type}.Empty;");
@@ -130,9 +104,9 @@ internal sealed class PassEmitter
             code.Line($"{solver.Count} = int.Min({length} - {start}, {block});");
             code.Block($"for (int {i} = 0, {data.Index(Pass.Index)} = {start}; {i} < {solver.Count}; {i}++, {data.Index(Pass.Index)}++)", () =>
             {
-                foreach (Expr column in Staged)
+                foreach (Expr column in inputs.Staged)
                 {
-                    code.Line($"{Argument(names, column)}[{i}] = {data.Of(column)};");
+                    code.Line($"{PassInputs.Variable(names, column)}[{i}] = {data.Of(column)};");
                 }
             });
             code.Line($"{Variable}.Merge({Widest($".Slice({start})")});");
@@ -140,29 +114,19 @@ internal sealed class PassEmitter
         code.Line($"return {Variable};");
     }
 
-    private string View(Parameter parameter, string from) =>
-        parameter.Type.Number is null ? $"Numbers({solver.Name(parameter)}{from})" : solver.Name(parameter) + from;
-
-    private static string Argument(Names names, Expr value) => names.For(value, value.FreeIndices.Count == 0 ? "given" : SumsWriter.NameOf(value) + "Block");
-
     private void EmitLoop(CodeWriter code, Names names)
     {
-        string span = Types.ReadOnlySpan(solver.T), lanes = solver.Lanes, last = names["last"];
-        string[] parameters =
-        [
-            $"int {solver.Count}", .. InPlace.Select(parameter => $"{span} {solver.Name(parameter)}"),
-            .. Staged.Select(column => $"{span} {Argument(names, column)}"), .. given.Select(value => $"{solver.T} {Argument(names, value)}"),
-        ];
+        string lanes = solver.Lanes, last = names["last"];
         var data = new DataWriter(code, new LanesDialect(solver), names);
         var sums = new SumsWriter(code, data, Pass);
         string j = data.Index(Pass.Index);
         code.Line(Types.NoInline);
-        code.Block($"private static {Type} {OnVectors}<{lanes}>({solver.Declare([], parameters)}){solver.LanesConstraint}", () =>
+        code.Block($"private static {Type} {OnVectors}<{lanes}>({inputs.Declare(names)}){solver.LanesConstraint}", () =>
         {
-            foreach (Expr value in given)
+            foreach (Expr value in inputs.Given)
             {
                 data.Known[value] = names.Fresh("each");
-                code.Line($"{lanes} {data.Known[value]} = {lanes}.All({Argument(names, value)});");
+                code.Line($"{lanes} {data.Known[value]} = {lanes}.All({PassInputs.Variable(names, value)});");
             }
 
             sums.WriteStart();
@@ -170,7 +134,7 @@ internal sealed class PassEmitter
             code.Block($"for (nint {j} = 0, {last} = {solver.Count} - {lanes}.Count; {j} < {solver.Count}; {j} += {lanes}.Count)", () =>
             {
                 code.Block($"if ({j} > {last})", $"{j} = {last};");
-                EmitLoads(code, data, j);
+                inputs.EmitLoads(code, data, j);
                 sums.WriteBody();
             });
             EmitResult(code, sum => $"{lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)})", $"{lanes}.HasNaN({sums.Probe})");
@@ -179,32 +143,6 @@ internal sealed class PassEmitter
 
     private void EmitResult(CodeWriter code, Func<Reduction, string> value, string hasNaN) =>
         code.Block($"return new {Type}", string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + $"hasNaN = {hasNaN},", "};");
-
-    private void EmitLoads(CodeWriter code, DataWriter data, string j)
-    {
-        foreach (Expr column in columns)
-        {
-            data.Known[column] = data.Names.Fresh(SumsWriter.NameOf(column));
-        }
-
-        foreach (IGrouping<Parameter, Expr> packed in columns.Where(column => IsInPlace(column) && !column.IsPlain(solver.Problem)).GroupBy(column => column.Parameter!))
-        {
-            int length = packed.Key.Type.PackedLength;
-            foreach (Expr column in packed)
-            {
-                // One number may have two names, as Item1 and X do in a tuple.
-                data.Known[column] = data.Known[packed.First(other => other.PackedOffset(solver.Problem) == column.PackedOffset(solver.Problem))];
-            }
-
-            IEnumerable<string> variables = Enumerable.Range(0, length).Select(offset => packed.FirstOrDefault(column => column.PackedOffset(solver.Problem) == offset) is { } column ? data.Known[column].Text : "_");
-            code.Line($"var ({Words.Commas(variables)}) = Load{Words.Number(length)}<{solver.Lanes}>({solver.Name(packed.Key)}, {j});");
-        }
-
-        foreach (Expr column in columns.Where(column => !IsInPlace(column) || column.IsPlain(solver.Problem)))
-        {
-            code.Line($"{solver.Lanes} {data.Known[column]} = {solver.Lanes}.Load({(IsInPlace(column) ? solver.Name(column.Parameter!) : Argument(data.Names, column))}, {j});");
-        }
-    }
 
     private void EmitStruct(CodeWriter code, bool merges) => code.Block($"internal struct {Type}", () =>
     {

@@ -9,12 +9,8 @@ internal static class SolverEmitter
 {
     public static void Emit(CodeWriter code, Solver solver, Plan plan, Host host)
     {
-        List<PassEmitter> passes = [];
-        if (plan is ClosedForm && !solver.Problem.IsBatch && Pass.Of((ClosedForm)plan) is var all)
-        {
-            passes = [.. all.Select(pass => new PassEmitter(solver, pass, isOnly: all.Count == 1))];
-        }
-
+        List<Pass> all = plan is ClosedForm form && !solver.Problem.IsBatch ? Pass.Of(form) : [];
+        List<PassEmitter> passes = [.. all.Select(pass => new PassEmitter(solver, pass, isOnly: all.Count == 1))];
         SummaryEmitter? summary = solver.Problem.Summary is null ? null : new(solver, (ClosedForm)plan, passes, code);
         code.Gap();
         foreach (string line in solver.Form.Bound.Statements.Select((statement, i) => i == 0 ? statement.Text : (i == 1 ? "subject to " : "           ") + statement.Text).Append("").Append(plan.Derivation))

@@ -145,8 +145,3 @@ internal sealed class Call(Form form, IReadOnlyList<Argument?> arguments, Cancel
         return --allowance > 0;
     }
 }
-
-/// <param name="Least">What a coefficient is at least, or null if nothing is known.</param>
-/// <param name="IsZero">Whether it is certain to be 𝟘.</param>
-/// <param name="Elements">The atoms that gave the least value, each with the values of its indices.</param>
-internal sealed record Estimate(Inexact? Least, bool IsZero, IReadOnlyList<(Expr Atom, Places Places)> Elements);

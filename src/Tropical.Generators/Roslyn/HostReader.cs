@@ -47,7 +47,7 @@ internal static class HostReader
             $"{Regex.Replace(Words.Shorten($"{method.ContainingType.Name}.{method.Name}", 80), @"[^\p{L}\d.]", "_")}.{hash}.g.cs",
             [.. types.SelectMany(type => type.TypeParameterList?.Parameters ?? []).Select(parameter => parameter.Identifier.ValueText)],
             [.. method.Parameters.Where(parameter => parameter.Type is IArrayTypeSymbol).Select(parameter => parameter.Ordinal)],
-            Documentation(method, syntax, cancellation));
+            DocumentationReader.Read(method, syntax, cancellation));
     }
 
     private static Mistake? Obstacle(IMethodSymbol method, MethodDeclarationSyntax syntax, List<TypeDeclarationSyntax> types)
@@ -104,16 +104,6 @@ internal static class HostReader
         string returns = (method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "") + method.ReturnType.InCode();
         List<string> parameters = [.. method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, written) => $"{Modifiers(written.Modifiers)}{symbol.Type.InCode()} {Names.Escape(symbol.Name)}")];
         return $"{Modifiers(syntax.Modifiers)}{returns} {syntax.Identifier.Text}{generic}({Code.List(parameters)}){constraints}";
-    }
-
-    /// <summary>As the compiler sees it, with its references resolved; or as written, where doc comments are not parsed.</summary>
-    private static string Documentation(IMethodSymbol method, MethodDeclarationSyntax syntax, CancellationToken cancellation)
-    {
-        string xml = method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "";
-        IEnumerable<string> lines = Regex.Match(xml, "<member [^>]*>(.*)</member>", RegexOptions.Singleline) is { Success: true } member
-            ? member.Groups[1].Value.Split('\n').Select(line => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line)
-            : syntax.GetLeadingTrivia().ToFullString().Split('\n').Select(line => Regex.Match(line, @"^\s*///(?!/) ?(.*)")).Where(match => match.Success).Select(match => match.Groups[1].Value);
-        return string.Join("\n", lines.Select(line => line.TrimEnd())).Trim('\n');
     }
 
     private static string Identity(IMethodSymbol method) =>

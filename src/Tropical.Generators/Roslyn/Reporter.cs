@@ -6,20 +6,16 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Tropical.Generators.Roslyn;
 
-/// <summary>Where an attribute is, as plain data, so that the pipeline holds no syntax.</summary>
-internal sealed record Site(string Path, TextSpan Span, string Name);
-
 /// <summary>Turns mistakes into diagnostics at the exact characters.</summary>
 internal static class Reporter
 {
     public static IEnumerable<Diagnostic> Diagnose(Compilation compilation, Site site, IEnumerable<Mistake> mistakes, CancellationToken cancellation)
     {
-        // Trees that are made in memory may all have the same path.
         AttributeSyntax attribute = compilation.SyntaxTrees
             .Where(tree => tree.FilePath == site.Path && site.Span.End <= tree.Length)
             .Select(tree => tree.GetRoot(cancellation).FindNode(site.Span).FirstAncestorOrSelf<AttributeSyntax>())
             .OfType<AttributeSyntax>()
-            .First(candidate => SiteOf(candidate) == site);
+            .First(candidate => Site.Of(candidate) == site);
         var method = attribute.Parent?.Parent as MethodDeclarationSyntax;
         ExpressionSyntax? argument = attribute.ArgumentList?.Arguments.FirstOrDefault(candidate => candidate.NameEquals is null)?.Expression;
         LiteralMap? map = argument is null ? null : new(argument, compilation.GetSemanticModel(attribute.SyntaxTree));
@@ -34,9 +30,6 @@ internal static class Reporter
             yield return Diagnostic.Create(Descriptors.For(mistake.Kind), Location.Create(attribute.SyntaxTree, span), Properties(mistake, map), mistake.Message);
         }
     }
-
-    public static Site SiteOf(SyntaxNode attribute) =>
-        new(attribute.SyntaxTree.FilePath, attribute.Span, string.Join(".", attribute.Ancestors().Select(node => (node as MethodDeclarationSyntax)?.Identifier.Text ?? (node as TypeDeclarationSyntax)?.Identifier.Text)));
 
     private static ImmutableDictionary<string, string?> Properties(Mistake mistake, LiteralMap? map)
     {

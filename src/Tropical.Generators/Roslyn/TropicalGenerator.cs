@@ -44,14 +44,14 @@ public sealed class TropicalGenerator : IIncrementalGenerator
         if (context.TargetSymbol is not IMethodSymbol method)
         {
             // C# reports an attribute in the wrong place.
-            return (new(null, null, []), Reporter.SiteOf(syntax));
+            return (new(null, null, []), Site.Of(syntax));
         }
 
         List<Mistake> mistakes = [];
         EquatableArray<Constant> constants = ConstantReader.InScope(context.SemanticModel, syntax.SpanStart, method, ProblemReader.TextOf(attribute));
         Problem problem = ProblemReader.Read(context.SemanticModel.Compilation, method, attribute, constants, mistakes);
         Host? host = HostReader.Read(method, context.TargetNode, problem.Summary, mistakes, cancellation);
-        return (new(problem, host, [.. mistakes]), Reporter.SiteOf(syntax));
+        return (new(problem, host, [.. mistakes]), Site.Of(syntax));
     }
 
     private Outcome Compile(Request request, CancellationToken cancellation)
