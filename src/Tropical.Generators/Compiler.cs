@@ -35,7 +35,7 @@ internal static class Compiler
     {
         HashSet<string> declared = [.. problem.Parameters.Select(parameter => parameter.Name), .. problem.Constants.Select(constant => constant.Name)];
         ProblemSyntax syntax = Parser.Parse(problem.Text, declared.Contains, mistakes);
-        mistakes.AddRange(syntax.Expressions.SelectMany(expression => Readings.Check(problem.Text, expression, problem.Semifield)));
+        mistakes.AddRange(Readings.Check(problem.Text, syntax, problem.Semifield));
         return Binder.Bind(problem, syntax, budget, mistakes);
     }
 
@@ -65,7 +65,7 @@ internal static class Compiler
 
         List<Mistake> mistakes = [.. all.GroupBy(mistake => (mistake.Kind, mistake.Span, mistake.Parameter)).Select(same => same.First()).Take(200)];
 
-        // "sqrt(x) + 1" has an unknown name, not a product to disambiguate; and an unclear product has no clear shape.
+        // "root(x) + 1" has an unknown name, not a product to disambiguate; and an unclear product has no clear shape.
         mistakes.RemoveAll(mistake => mistake is { Kind: MistakeKind.TwoReadings, Span: { } span }
             && all.Exists(other => other.Kind == MistakeKind.UnknownName && other.Span is { } name && name.Start == span.Start && span.Contains(name)));
         List<Mistake> unclear = mistakes.FindAll(mistake => mistake.Kind == MistakeKind.TwoReadings);

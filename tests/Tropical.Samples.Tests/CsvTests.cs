@@ -23,7 +23,13 @@ public class CsvTests : FileTests
     [InlineData(",X (m),Y_COORD\n1,-0.5,0\n2,1200.5,0\n")]
     [InlineData("name,x,y\n\"two\nlines, \"\"quoted\"\"\",-0.5,0\nTotal,1200.5,0\n")]
     [InlineData("x,y,note\n-0.5,0\n1200.5,0,,\n")]
+    [InlineData("Stations (lat, long)\n\nname,x,y\na,-0.5,0\nb,1200.5,0\n")]
+    [InlineData("By latitude, longitude\nx;y\n-0,5;0\n1200,5;0\n")]
     public void A_file_as_people_save_it_gives_the_clean_answer(string file) => LocateJson(file).AssertOptimum(600.5, [600, 0], [600, 0]);
+
+    [Fact]
+    public void A_last_row_that_may_be_totals_gets_a_warning() =>
+        Assert.Contains("the last row is the sum", LocateJson("name,x,y\na,10,20\nb,30,45\nc,12,7\n,52,72\n").Error);
 
     [Theory]
     [InlineData(65001, true)]

@@ -14,6 +14,15 @@ internal sealed partial class Binder
         }
 
         DataType type = parameter.Type;
+        if (type is { Number: null, IsPoint: false, Members.Count: 0 })
+        {
+            throw new MistakeException(
+                MistakeKind.Signature,
+                $"'{parameter.Name}' cannot be read as data, which are numbers, points, structs with numbers in them, and spans or arrays of those. "
+                    + (type.Name.EndsWith("[]", StringComparison.Ordinal) ? "For a matrix use a two-dimensional array or one flat span." : "A class or a list will not do."),
+                span);
+        }
+
         if (parameter.Container == Container.None)
         {
             return ReadMembers(parameter, [], steps, span);
@@ -75,11 +84,6 @@ internal sealed partial class Binder
 
         return type.IsPoint
             ? new(new(parameter.Name, type.Coordinates.Count, isWrittenOut: true), null, parameter.IsUnknown, span, (scope, i, _) => Leaf(scope, [.. path, type.Coordinates[i.Number]]))
-            : throw new MistakeException(
-                type.Members.Count > 0 ? MistakeKind.Shape : MistakeKind.Signature,
-                type.Members.Count > 0
-                    ? $"This is neither a number nor a point. Name one of its members, such as '{type.Members[0].Name}'."
-                    : $"'{parameter.Name}' cannot be read as data, which are numbers, points, structs with numbers in them, and spans or arrays of those.",
-                span);
+            : throw new MistakeException(MistakeKind.Shape, $"This is neither a number nor a point. Name one of its members{(type.Members.Count > 0 ? $", such as '{type.Members[0].Name}'" : "")}.", span);
     }
 }

@@ -85,6 +85,10 @@ internal sealed partial class Binder
             sides.Add((Bind(side, Context.Closed with { Free = free, FreeHere = onSide }), onSide));
         }
 
+        mistakes.AddRange(Enumerable.Range(1, sides.Count - 2)
+            .Where(i => sides[i].Value is { IsScalar: true })
+            .Select(i => Readings.OfChain(problem.Text, syntax, constraint.Sides[i]))
+            .OfType<Mistake>());
         if (!CheckFreeIndices(constraint, free))
         {
             return [];
@@ -113,6 +117,10 @@ internal sealed partial class Binder
             if (bound.Contains(index.Name))
             {
                 Report(MistakeKind.TwoReadings, $"'{index.Name}' is both summed over and free in this constraint. This one could belong to the sum, or make the constraint hold for each '{index.Name}'. Move it inside the sum's parentheses, or rename it.", index.Span);
+            }
+            else if (index.Name.Length > 1 && problem.Fields.Contains(index.Name))
+            {
+                Report(MistakeKind.TwoReadings, $"'{index.Name}' is a field or property, so as an index it could pick that one element or run over them all. Pass the element itself, or rename the index.", index.Span);
             }
             else if (index.Name.Length == 2 && index.Name.All(letter => free.ContainsKey(letter.ToString()) || bound.Contains(letter.ToString())))
             {

@@ -77,6 +77,7 @@ internal sealed class Symbols
         string number = problem.IsFloat ? "float" : "double";
         Mistake mistake = Factors(node.Text, 0) is { Count: > 1 } factors && factors[0][0] != factors[1][0] && string.Join(" ", factors) is var product
             ? Readings.Make($"'{node.Text}' could be one name, which does not exist, or the product '{product}'. Put a space or ⊗ between factors.", node.Span, ("semifield", product))
+            : problem.Fields.Contains(reading.Name) ? new(MistakeKind.UnknownName, $"'{reading.Name}' is a field or property, which a problem cannot read. Make it a const, or pass it as a parameter.", span)
             : Misspelt(reading.Name, span, "is not a parameter, a constant or a definition", known);
         return mistake with { MissingParameter = $"{(isIndexed || reading.Subscripts.Count > 0 ? $"ReadOnlySpan<{number}>" : number)} {reading.Name}" };
     }

@@ -17,4 +17,14 @@ internal sealed record Host(
     string FileName,
     EquatableArray<string> TakenNames,
     EquatableArray<int> Arrays,
-    string Documentation);
+    string Documentation)
+{
+    /// <summary>Whether the method is obsolete, which lets it use other things that are.</summary>
+    public bool IsObsolete { get; init; }
+
+    /// <summary>The ids under which the parameters' types are reported as experimental or obsolete.</summary>
+    public EquatableArray<string> TypeWarnings { get; init; }
+
+    /// <summary>The records among the data that store their arguments unchanged.</summary>
+    public EquatableArray<string> PlainRecords { get; init; }
+}

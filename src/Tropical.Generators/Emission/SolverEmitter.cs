@@ -18,7 +18,7 @@ internal static class SolverEmitter
             code.Line(("// " + Escapes.Comment(line)).TrimEnd());
         }
 
-        code.Line(SourceFile.GeneratedCode);
+        code.Line(SourceFile.AttributesFor(host));
         code.Block($"private sealed class {host.SolverName} : {Types.Solver(solver.T, solver.Semifield)}", () =>
         {
             if (plan is ClosedForm closed)
@@ -40,7 +40,7 @@ internal static class SolverEmitter
 
             EmitRange(code, solver);
         });
-        summary?.EmitFacade(host.Accessibility, host.SolverName);
+        summary?.EmitFacade(host);
     }
 
     private static void EmitClosedForm(CodeWriter code, Solver solver, ClosedForm plan, List<PassEmitter> passes)

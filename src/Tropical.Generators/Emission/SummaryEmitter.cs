@@ -40,12 +40,12 @@ internal sealed class SummaryEmitter
     private List<Parameter> Rest { get; }
 
     /// <summary>Emits the struct that users see, which forwards to the solver.</summary>
-    public void EmitFacade(string accessibility, string solverType)
+    public void EmitFacade(Host host)
     {
-        string name = Names.Escape(solver.Problem.Summary!);
+        string name = Names.Escape(solver.Problem.Summary!), solverType = host.SolverName;
         code.Line("/// <summary>Takes the data of a problem in pieces, in constant memory. The default value has none yet.</summary>");
-        code.Line(SourceFile.GeneratedCode);
-        code.Block($"{accessibility} struct {name}", () =>
+        code.Line(SourceFile.AttributesFor(host));
+        code.Block($"{host.Accessibility} struct {name}", () =>
         {
             code.Line($"private {solverType}.State {state};\n");
             code.Line("/// <summary>Takes more data. If they are not valid it throws, and takes none of them.</summary>");

@@ -12,7 +12,9 @@ internal static class LoopMethod
         Parameter vector = unknowns.First(unknown => form.Bound.Layout.AxesOf(unknown) is [{ IsUnrolled: false }]);
         if (unknowns.Find(unknown => unknown != vector) is { } other)
         {
-            throw new MistakeException(new Mistake(MistakeKind.NotSupported, $"Another unknown beside '{vector.Name}' is not supported unless '{vector.Name}' has a [Size] of at most {Limits.UnrolledLength}. Make '{other.Name}' an element of it.") { Parameter = other.Ordinal });
+            string message = $"'{vector.Name}' can be written, so it is an unknown; if it is data, make it a ReadOnlySpan. "
+                + $"An unknown of large or run-time length beside another, here '{other.Name}', is not supported.";
+            throw new MistakeException(new Mistake(MistakeKind.NotSupported, message) { Parameter = vector.Ordinal });
         }
 
         return new(form, $"Star method: this is Theorem 1 in {vector.Name}, solved by the runtime's loops.", vector, [.. form.Terms.Select(term => Sort(form, term, vector))]);

@@ -11,6 +11,9 @@ internal sealed record Problem(
     EquatableArray<Constant> Constants,
     string? Summary)
 {
+    /// <summary>The words of the text that name numeric fields or properties, which a problem cannot read.</summary>
+    public EquatableArray<string> Fields { get; init; }
+
     public NumberKind Number => IsFloat ? NumberKind.Float : NumberKind.Double;
 
     public bool IsBatch => Find(Role.Results) is not null;

@@ -7,7 +7,7 @@ using Tropical.Generators.Evaluation;
 namespace Tropical.Generators.Roslyn;
 
 /// <summary>Works out what is certain of an argument's value. Whatever it does not recognize is not known.</summary>
-internal sealed class ArgumentReader(IOperation call)
+internal sealed class ArgumentReader(IInvocationOperation call)
 {
     private const int MostDepth = 32;
 
@@ -29,6 +29,8 @@ internal sealed class ArgumentReader(IOperation call)
         IConversionOperation conversion => Convert(conversion),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus, OperatorMethod: null, Type.SpecialType: SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Int32 } negation =>
             Read(negation.Operand)?.Number is { } number ? new(-number) : null,
+        IBinaryOperation { OperatorMethod: null, Type.SpecialType: SpecialType.System_Double } binary => Arithmetic(binary),
+        IInvocationOperation { TargetMethod: { Name: "AsSpan" } method, Arguments: [var array] } when method.ContainingType.Is("System.MemoryExtensions") => Read(array.Value),
         ILocalReferenceOperation reference => Local(reference.Local),
         ICollectionExpressionOperation collection => collection.Elements.Any(element => element is ISpreadOperation) || !IsList(collection.Type) ? null : Argument.List([.. collection.Elements.Select(Read)]),
         IArrayCreationOperation array => Array(array),
@@ -36,7 +38,7 @@ internal sealed class ArgumentReader(IOperation call)
             new(Members: type.TupleElements.Zip(tuple.Elements, (field, element) => (field, element)).ToDictionary(pair => TypeReader.AccessTo(pair.field), pair => Read(pair.element))),
         IObjectCreationOperation creation when creation.Type.Is("Tropical.SolutionSet") =>
             Read(creation.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)?.Value)?.Number is >= 0 and { } dimension ? new(Lengths: [(int)dimension]) : null,
-        IObjectCreationOperation creation => Constructions.Stores(creation) is { } stores ? new(Members: stores.ToDictionary(store => store.Key, store => Read(store.Value))) : null,
+        IObjectCreationOperation creation => Constructions.Stores(creation, PlainRecords.Recorded(call.TargetMethod)) is { } stores ? new(Members: stores.ToDictionary(store => store.Key, store => Read(store.Value))) : null,
         IDefaultValueOperation or IPropertyReferenceOperation { Property.Name: "Empty" } when IsEmptySpan(operation) => Argument.List([]),
         IInvocationOperation { TargetMethod: { Name: "Empty", ContainingType.SpecialType: SpecialType.System_Array } } => Argument.List([]),
         { Syntax: StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax } => StackAlloc(operation),
@@ -65,6 +67,17 @@ internal sealed class ArgumentReader(IOperation call)
                 || conversion.Conversion.IsIdentity || conversion.Operand is IObjectCreationOperation && SymbolEqualityComparer.Default.Equals(conversion.Operand.Type, conversion.Type) ? operand : null,
         };
     }
+
+    private Argument? Arithmetic(IBinaryOperation binary) => (Read(binary.LeftOperand)?.Number, Read(binary.RightOperand)?.Number) is ({ } left, { } right)
+        ? binary.OperatorKind switch
+        {
+            BinaryOperatorKind.Add => new(left + right),
+            BinaryOperatorKind.Subtract => new(left - right),
+            BinaryOperatorKind.Multiply => new(left * right),
+            BinaryOperatorKind.Divide => new(left / right),
+            _ => null,
+        }
+        : null;
 
     private Argument? Local(ILocalSymbol local)
     {

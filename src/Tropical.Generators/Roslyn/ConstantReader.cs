@@ -8,11 +8,13 @@ namespace Tropical.Generators.Roslyn;
 /// <summary>Finds the constants that a problem may name. It takes no others, so that an edit to those regenerates nothing.</summary>
 internal static class ConstantReader
 {
-    public static EquatableArray<Constant> InScope(SemanticModel model, int position, IMethodSymbol method, string text)
+    /// <summary>The constants, and the names of other numbers in scope that the text might be taken to mean.</summary>
+    public static (EquatableArray<Constant> Constants, EquatableArray<string> Fields) InScope(SemanticModel model, int position, IMethodSymbol method, string text)
     {
         List<Token> tokens = text.Length > Limits.Length ? [] : new Lexer(text, _ => true).Read();
         List<string> words = [.. tokens.SelectMany(WordsOf).Distinct().Except(method.Parameters.Select(parameter => parameter.Name))];
-        List<Constant> constants = [.. words.Select(word => Read(word, model.LookupSymbols(position, name: word))).OfType<Constant>()];
+        List<(string Word, IReadOnlyList<ISymbol> Symbols)> found = [.. words.Select(word => (word, (IReadOnlyList<ISymbol>)model.LookupSymbols(position, name: word)))];
+        List<Constant> constants = [.. found.Select(match => Read(match.Word, match.Symbols)).OfType<Constant>()];
         for (int i = 0; i + 2 < tokens.Count; i++)
         {
             if (tokens[i + 1].Kind == TokenKind.Dot && words.Contains(tokens[i].Text) && Qualified(model, position, tokens, i) is { } qualified)
@@ -27,7 +29,9 @@ internal static class ConstantReader
             .Where(field => field.IsConst && strange.Exists(word => Spelling.Nearest(word, [field.Name]) is not null))
             .Select(field => Read(field.Name, [field]))
             .OfType<Constant>());
-        return [.. constants.GroupBy(constant => constant.Name).Select(same => same.First()).OrderBy(constant => constant.Name, StringComparer.Ordinal)];
+        return (
+            [.. constants.GroupBy(constant => constant.Name).Select(same => same.First()).OrderBy(constant => constant.Name, StringComparer.Ordinal)],
+            [.. found.Where(match => match.Symbols.Any(IsVariableNumber)).Select(match => match.Word)]);
     }
 
     /// <summary>The constants that the generator recorded on a solver, which may be in another assembly.</summary>
@@ -38,6 +42,9 @@ internal static class ConstantReader
             .Select(attribute => attribute.ConstructorArguments is [{ Value: string name }, { Value: string value }, { Value: bool isFloat }] ? new Constant(name, value, isFloat) : null)
             .OfType<Constant>(),
     ];
+
+    private static bool IsVariableNumber(ISymbol symbol) =>
+        (symbol is IFieldSymbol { IsConst: false } field ? field.Type : (symbol as IPropertySymbol)?.Type).AsNumber() is not null;
 
     private static IEnumerable<string> WordsOf(Token token) => token.Kind is TokenKind.Name or TokenKind.VerbatimName
         ? [token.Text, .. NameReading.Splits(new(token.Span, token.Text, false)).SelectMany(reading => reading.Subscripts.Select(item => item.Text).Append(reading.Name))]

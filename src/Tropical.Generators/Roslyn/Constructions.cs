@@ -11,7 +11,8 @@ internal static class Constructions
     private const string CompilerGenerated = "System.Runtime.CompilerServices.CompilerGeneratedAttribute";
 
     /// <summary>What is stored in each member that is known, by its access. Null if nothing is.</summary>
-    public static Dictionary<string, IOperation>? Stores(IObjectCreationOperation creation)
+    /// <param name="plainRecords">The records in other assemblies that are known to store their arguments.</param>
+    public static Dictionary<string, IOperation>? Stores(IObjectCreationOperation creation, HashSet<string> plainRecords)
     {
         if (creation is not { Type: INamedTypeSymbol { TypeKind: TypeKind.Struct } type, Constructor: { } constructor })
         {
@@ -19,7 +20,7 @@ internal static class Constructions
         }
 
         Dictionary<string, IOperation> stores = [];
-        foreach ((string member, string parameter) in Assignments(type, constructor))
+        foreach ((string member, string parameter) in Assignments(type, constructor, plainRecords.Contains(PlainRecords.NameOf(type))))
         {
             if (type.GetMembers(member) is [var target] && IsStorage(target)
                 && creation.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter) is { } given
@@ -43,9 +44,10 @@ internal static class Constructions
     }
 
     private static bool IsStorage(ISymbol member) => TypeReader.IsStorage(member) || member.ContainingType.IsOwnPoint()
-        || (member is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, GetMethod: { } getter } && getter.Attribute(CompilerGenerated) is not null);
+        || (member is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true } property
+            && new[] { property.GetMethod, property.SetMethod }.All(accessor => accessor is null || accessor.Attribute(CompilerGenerated) is not null));
 
-    private static IEnumerable<(string Member, string Parameter)> Assignments(INamedTypeSymbol type, IMethodSymbol constructor)
+    private static IEnumerable<(string Member, string Parameter)> Assignments(INamedTypeSymbol type, IMethodSymbol constructor, bool isPlainRecord)
     {
         IEnumerable<string> parameters = constructor.Parameters.Select(parameter => parameter.Name);
         return constructor.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).FirstOrDefault() switch
@@ -56,12 +58,12 @@ internal static class Constructions
             StructDeclarationSyntax declaration => Initializers(declaration),
             ConstructorDeclarationSyntax { Initializer: null } declaration => PlainAssignments(declaration, [.. parameters]),
             null when type.IsSystemVector() => parameters.Select(name => (name.ToUpperInvariant(), name)),
-            null when type.IsOwnPoint() || IsPositional(type, constructor) => parameters.Select(name => (name, name)),
+            null when type.IsOwnPoint() || (isPlainRecord && IsPositional(type, constructor)) => parameters.Select(name => (name, name)),
             _ => [],
         };
     }
 
-    /// <summary>In metadata, a record is known by the Deconstruct that the compiler wrote for it.</summary>
+    /// <summary>In metadata, a record's own constructor is known by the Deconstruct that the compiler wrote for it.</summary>
     private static bool IsPositional(INamedTypeSymbol type, IMethodSymbol constructor) => type.GetMembers("Deconstruct").OfType<IMethodSymbol>().Any(method =>
         method.Attribute(CompilerGenerated) is not null
         && method.Parameters.Select(parameter => (parameter.Name, parameter.Type.ToDisplayString())).SequenceEqual(constructor.Parameters.Select(parameter => (parameter.Name, parameter.Type.ToDisplayString()))));

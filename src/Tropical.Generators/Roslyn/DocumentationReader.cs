@@ -13,7 +13,11 @@ internal static class DocumentationReader
         string xml = method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "";
         IEnumerable<string> lines = Regex.Match(xml, "<member [^>]*>(.*)</member>", RegexOptions.Singleline) is { Success: true } member
             ? member.Groups[1].Value.Split('\n').Select(line => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line)
-            : syntax.GetLeadingTrivia().ToFullString().Split('\n').Select(line => Regex.Match(line, @"^\s*///(?!/) ?(.*)")).Where(match => match.Success).Select(match => match.Groups[1].Value);
+            : AsWritten(syntax.GetLeadingTrivia().ToFullString());
         return string.Join("\n", lines.Select(line => line.TrimEnd())).Trim('\n');
     }
+
+    private static IEnumerable<string> AsWritten(string trivia) => Regex.Matches(trivia, @"^[ \t]*///(?!/) ?(?<line>.*)|/\*\*(?![*/])(?<block>(?s:.*?))\*/", RegexOptions.Multiline)
+        .Cast<Match>()
+        .SelectMany(match => match.Groups["line"].Success ? [match.Groups["line"].Value] : match.Groups["block"].Value.Split('\n').Select(line => Regex.Replace(line, @"^\s*\*? ?", "")));
 }

@@ -10,6 +10,8 @@ namespace Tropical.Generators.Roslyn;
 /// <summary>Reads where a solver is to go, and reports a place where it cannot.</summary>
 internal static class HostReader
 {
+    private const string Obsolete = "System.ObsoleteAttribute";
+
     private static readonly SymbolDisplayFormat WithConstraints = SymbolDisplayFormat.FullyQualifiedFormat
         .WithGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeTypeConstraints);
 
@@ -47,7 +49,12 @@ internal static class HostReader
             $"{Regex.Replace(Words.Shorten($"{method.ContainingType.Name}.{method.Name}", 80), @"[^\p{L}\d.]", "_")}.{hash}.g.cs",
             [.. types.SelectMany(type => type.TypeParameterList?.Parameters ?? []).Select(parameter => parameter.Identifier.ValueText)],
             [.. method.Parameters.Where(parameter => parameter.Type is IArrayTypeSymbol).Select(parameter => parameter.Ordinal)],
-            DocumentationReader.Read(method, syntax, cancellation));
+            DocumentationReader.Read(method, syntax, cancellation))
+        {
+            IsObsolete = method.Attribute(Obsolete) is not null,
+            TypeWarnings = [.. method.TypesOfData().SelectMany(WarningIds).Distinct()],
+            PlainRecords = PlainRecords.InSource(method),
+        };
     }
 
     private static Mistake? Obstacle(IMethodSymbol method, MethodDeclarationSyntax syntax, List<TypeDeclarationSyntax> types)
@@ -82,11 +89,31 @@ internal static class HostReader
             yield return new(MistakeKind.Signature, "C# allows no class inside an interface with an 'in' or 'out' type parameter, so the solver cannot go there. Move the method.");
         }
 
-        if (summary is not null && (summary == method.ContainingType.Name || !method.ContainingType.GetMembers(summary).IsEmpty))
+        if (summary is not null && IsTaken(summary, method))
         {
             yield return new(MistakeKind.Signature, $"Summary is the name of a struct to generate, and '{summary}' is taken.");
         }
     }
+
+    private static bool IsTaken(string summary, IMethodSymbol method)
+    {
+        INamedTypeSymbol container = method.ContainingType;
+        IEnumerable<ISymbol> earlier = container.GetMembers().TakeWhile(member => !SymbolEqualityComparer.Default.Equals(member, method));
+        bool isTaken = summary is "Add" or "Merge" or "Solve" or "state" || summary == container.Name
+            || earlier.Any(member => member.Attribute(WellKnown.ProblemAttribute)?.NamedArguments.Any(argument => argument is { Key: "Summary", Value.Value: string other } && other == summary) ?? false);
+        for (INamedTypeSymbol? type = container; type is not null && !isTaken; type = type.BaseType)
+        {
+            isTaken = !type.GetMembers(summary).IsEmpty;
+        }
+
+        return isTaken;
+    }
+
+    private static IEnumerable<string> WarningIds(INamedTypeSymbol type) => ((object?[])
+        [
+            type.Attribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute")?.ConstructorArguments.FirstOrDefault().Value,
+            type.Attribute(Obsolete)?.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value,
+        ]).OfType<string>().Where(SyntaxFacts.IsValidIdentifier);
 
     private static string Container(TypeDeclarationSyntax type)
     {

@@ -64,6 +64,8 @@ internal sealed class ParameterReader(TypeReader types, NumberKind number, List<
             _ when symbol.RefKind == RefKind.Ref && !isCollection => $"'ref' does not say whether {name} is data or an unknown. Use 'in' or nothing for data, and 'out' for an unknown.",
             { IsUnknown: false } => null,
             { Container: Container.Span } when type.Number != number => $"A span that the method can write is an unknown, and must hold {T}. If {name} is data, make it a ReadOnlySpan.",
+            _ when (symbol.Type.ArgumentOf("System.Span") ?? symbol.Type).GetMembers().Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }) =>
+                $"{name} has required members, so its constructor alone cannot make it. Use another point type for the unknown.",
             { Role: Role.Segment } when numbers.Any(kind => kind != number) => $"{name} must be a Segment2<{T}>, as the result is in {T}.",
             _ when (type.IsPoint ? numbers.Any(kind => kind > NumberKind.Float) : type.Number != number) => $"An unknown is a {T}, a point, a Segment2<{T}>, a Span<{T}> or a SolutionSet<{T}>, and {name} is none of these.",
             _ => null,

@@ -48,8 +48,8 @@ public sealed class TropicalGenerator : IIncrementalGenerator
         }
 
         List<Mistake> mistakes = [];
-        EquatableArray<Constant> constants = ConstantReader.InScope(context.SemanticModel, syntax.SpanStart, method, ProblemReader.TextOf(attribute));
-        Problem problem = ProblemReader.Read(context.SemanticModel.Compilation, method, attribute, constants, mistakes);
+        (EquatableArray<Constant> constants, EquatableArray<string> fields) = ConstantReader.InScope(context.SemanticModel, syntax.SpanStart, method, ProblemReader.TextOf(attribute));
+        Problem problem = ProblemReader.Read(context.SemanticModel.Compilation, method, attribute, constants, mistakes) with { Fields = fields };
         Host? host = HostReader.Read(method, context.TargetNode, problem.Summary, mistakes, cancellation);
         return (new(problem, host, [.. mistakes]), Site.Of(syntax));
     }

@@ -7,6 +7,9 @@ internal static class WellKnown
 {
     public const string ProblemAttribute = "Tropical.TropicalProblemAttribute";
 
+    /// <summary>A generic struct can hold ever larger instances of itself in static fields.</summary>
+    private const int MostTypes = 200;
+
     private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
@@ -27,6 +30,25 @@ internal static class WellKnown
         type.Is("System.Numerics.Vector2") || type.Is("System.Numerics.Vector3") || type.Is("System.Numerics.Vector4");
 
     public static bool IsOwnPoint(this ITypeSymbol type) => type.Is("Tropical.Point2") || type.Is("Tropical.Point3");
+
+    /// <summary>The types in a method's parameters, and those of the fields of the structs among them.</summary>
+    public static List<INamedTypeSymbol> TypesOfData(this IMethodSymbol method)
+    {
+        List<ITypeSymbol> types = [.. method.Parameters.Select(parameter => parameter.Type)];
+        for (int i = 0; i < types.Count && i < MostTypes; i++)
+        {
+            IEnumerable<ITypeSymbol> inner = types[i] switch
+            {
+                IArrayTypeSymbol array => [array.ElementType],
+                INamedTypeSymbol { IsValueType: true, DeclaringSyntaxReferences.IsEmpty: false } own => own.GetMembers().OfType<IFieldSymbol>().Select(field => field.Type),
+                INamedTypeSymbol named => named.TypeArguments,
+                _ => [],
+            };
+            types.AddRange([.. inner.Except<ITypeSymbol>(types, SymbolEqualityComparer.Default)]);
+        }
+
+        return [.. types.OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)];
+    }
 
     public static string InCode(this ITypeSymbol type) => type.ToDisplayString(WithNullability);
 

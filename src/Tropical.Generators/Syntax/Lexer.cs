@@ -62,6 +62,12 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
             return Make(TokenKind.LineBreak, start);
         }
 
+        if (tokens.LastOrDefault()?.Kind != TokenKind.Dot && Habits.At(text, position, isDeclared) is { } habit)
+        {
+            position = habit.Span.End;
+            return habit;
+        }
+
         if (Characters.FromSubscript(c) is not null || (c == '_' && isAttached && tokens[tokens.Count - 1].Kind
             is TokenKind.Name or TokenKind.VerbatimName or TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Conjugate or TokenKind.Subscript))
         {

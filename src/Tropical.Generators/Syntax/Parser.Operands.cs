@@ -86,7 +86,7 @@ internal sealed partial class Parser
 
         Take();
         return Current.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Star or TokenKind.Dot or TokenKind.OpenBracket
-            ? throw new MistakeException(MistakeKind.NotSupported, "A computed index is not supported. To relate elements of an unknown to each other, pass a matrix and write x[i] >= x[k] + B[i, k].", first.Span.To(Current.Span))
+            ? throw new MistakeException(MistakeKind.NotSupported, "A computed index is not supported. To relate elements of an unknown to each other, pass a matrix and write x[i] >= x[k] + B[i, k].", first.Span.To(tokens.Skip(position).TakeWhile(token => token.Kind is not (TokenKind.CloseBracket or TokenKind.Comma) && !EndsStatement(token)).Last().Span))
             : new(first.Text, first.Span, 0);
     }
 
@@ -136,6 +136,16 @@ internal sealed partial class Parser
         {
             List<Node> arguments = Bracketed(TokenKind.CloseParen, () => Commas(Expression), out Span span);
             return new CallNode(name.Span.To(span), name, arguments);
+        }
+
+        if (position + 2 < tokens.Count && tokens.GetRange(position, 3) is [{ Kind: TokenKind.OpenParen } open, { Kind: TokenKind.Name, Text.Length: 1 } index, { Kind: TokenKind.CloseParen } close]
+            && open.Span.Start == name.Span.End && isDeclared(name.Text) && !isDeclared(index.Text) && !tokens.SkipWhile(token => token.Kind != TokenKind.Where).Any(token => token.Text == index.Text))
+        {
+            string element = $"{name.Text}[{index.Text}]";
+            throw new MistakeException(new Mistake(MistakeKind.Syntax, $"An element has its index in brackets. Write '{element}'.", name.Span.To(close.Span))
+            {
+                Rewrites = [new("name", $"Change to '{element}'", name.Span.To(close.Span), element)],
+            });
         }
 
         return name;

@@ -8,22 +8,42 @@ internal static class Readings
     public static string Quote(string text, Span span) =>
         Words.Shorten(string.Join(" ", span.In(text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
-    /// <summary>Checks an objective, one side of a relation, or a definition.</summary>
-    public static IEnumerable<Mistake> Check(string text, Node expression, Semifield semifield)
+    public static IEnumerable<Mistake> Check(string text, ProblemSyntax problem, Semifield semifield)
     {
-        List<Node> nodes = expression.AndDescendants();
-        bool isOrdinary = nodes.Exists(node => node is ArithmeticNode or NegationNode or BarsNode or CallNode { IsDistance: false } or AggregateNode { Function: not null });
-        foreach (Node node in nodes)
+        bool isOrdinaryAnywhere = problem.Expressions.Any(HasOrdinary);
+        foreach (Node expression in problem.Expressions)
         {
-            if (node is ProductNode { IsImplicit: true } product && (isOrdinary || IsBesideNumber(product)))
+            bool isOrdinary = HasOrdinary(expression);
+            foreach (Node node in expression.AndDescendants())
             {
-                yield return OfProduct(text, product, semifield);
-            }
-            else if (node is PowerNode power && (isOrdinary || power.Inner.WithoutParentheses is CallNode { IsDistance: true }))
-            {
-                yield return OfPower(text, power, semifield);
+                if (node is ProductNode { IsImplicit: true } product && (isOrdinary || IsBesideNumber(product)))
+                {
+                    yield return OfProduct(text, product, semifield);
+                }
+                else if (node is PowerNode power && (isOrdinary || power.Inner.WithoutParentheses is CallNode { IsDistance: true }
+                    || (isOrdinaryAnywhere && !semifield.IsTimes && power.Inner.WithoutParentheses is NumberNode)))
+                {
+                    yield return OfPower(text, power, semifield);
+                }
             }
         }
+    }
+
+    /// <summary>Checks a scalar in the middle of a chain, where "x &lt;= s y &lt;= t" may have lost a comma.</summary>
+    public static Mistake? OfChain(string text, ProblemSyntax problem, Node middle)
+    {
+        if (middle is not ProductNode { IsImplicit: true, Operands: [var last, var first] } || !problem.Expressions.Any(HasOrdinary)
+            || problem.Expressions.SelectMany(expression => expression.AndDescendants()).Any(node => node is SumNode or ConjugateNode or ProductNode { IsImplicit: false }))
+        {
+            return null;
+        }
+
+        string apart = $"{last.Span.In(text)}, {first.Span.In(text)}", together = $"{last.Span.In(text)} (*) {first.Span.In(text)}";
+        return Make(
+            $"'{Quote(text, middle.Span)}' could be the end of one constraint and the start of the next, or a semifield product. Write '{Shown(apart)}' or '{Shown(together)}'.",
+            middle.Span,
+            ("ordinary", apart),
+            ("semifield", together));
     }
 
     /// <summary>Checks a run of operands for ⊕ or ⊗ beside an ordinary operator.</summary>
@@ -61,6 +81,9 @@ internal static class Readings
             span,
             ("semifield", root));
     }
+
+    private static bool HasOrdinary(Node expression) => expression.AndDescendants()
+        .Exists(node => node is ArithmeticNode or NegationNode or BarsNode or CallNode { IsDistance: false } or AggregateNode { Function: not null });
 
     /// <summary>The ⊕_j that an operand ends in, which an operator after it might or might not be part of.</summary>
     private static AggregateNode? OpenSum(Node node) => node switch

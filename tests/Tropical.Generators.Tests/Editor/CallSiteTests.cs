@@ -15,6 +15,7 @@ public class CallSiteTests
         public record struct Camera(double X, double Y, double Height);
         public struct Plain { public double X, Y, Height; public Plain(double x, double y, double h) { X = x; this.Y = y; Height = h; } public void Lower() => Height = 0; }
         public readonly struct Halved { public double X { get; } public double Height { get; } public Halved(double x, double height) => (X, Height) = (x, height / 2); }
+        public record struct Scaled(double X, double Height) { public double Height { get; } = Height / 100; }
         public static partial class S
         {
             public const double N = double.NegativeInfinity, I = double.PositiveInfinity;
@@ -27,6 +28,8 @@ public class CallSiteTests
             public static partial Optimum<double> PlainRoom(Plain[] c, out double x);
             [TropicalProblem("minimize max_j(|x - c[j].X|) subject to |x - c[j].X| + c[j].Height <= Cable")]
             public static partial Optimum<double> HalvedRoom(Halved[] c, out double x);
+            [TropicalProblem("minimize max_j(|x - c[j].X|) subject to |x - c[j].X| + c[j].Height <= Cable")]
+            public static partial Optimum<double> ScaledRoom(Scaled[] c, out double x);
             [TropicalProblem("minimize max_j(|x - a[j]|) subject to from <= x <= until")]
             public static partial Optimum<float> Line(out float x, float from = 5, float until = 9, params int[] a);
             [TropicalProblem("minimize max_j(ρ(x, r_j)) subject to ρ(x, r_j) <= d, lo <= x <= hi")]
@@ -50,6 +53,7 @@ public class CallSiteTests
     [InlineData("Span<double> d = stackalloc double[] { 1, -2 }; S.Locate(r, u, d, v, v, out _);", "d[1] = -2")]
     [InlineData("S.Locate(r, u, stackalloc[] { -0.5 }, v, v, out _);", "d[0] = -0.5")]
     [InlineData("int s = 8; var t = -s; Console.WriteLine($\"{s}\"); S.Locate(t: t, s: s, r: r, w: u, d: u, x: out _);", "s = 8 and t = -8")]
+    [InlineData("double s = 8; if (S.Locate(r, u, new[] { 1.0 }.AsSpan(), s, s - 1, out _).IsOptimal) { }", "s = 8 and t = 7")]
     [InlineData("S.Line(out _, until: 4.9f, a: [1]);", "from ≤ until must hold, but from = 5 and until = 4.9")]
     [InlineData("S.Room([new(v, v, 3), new Camera(v, v, 120)], out _);", "c[1].Height ≤ 100 must hold, but c[1].Height = 120")]
     [InlineData("var high = new Camera { Height = 101 }; S.Room([high], out _);", "c[0].Height = 101")]
@@ -117,7 +121,14 @@ public class CallSiteTests
     [InlineData("var c = new Plain(0, 0, 120); c.Lower(); S.PlainRoom([c], out _);")]
     [InlineData("Plain[] c = [new(0, 0, 120)]; c[0].Lower(); S.PlainRoom(c, out _);")]
     [InlineData("S.HalvedRoom([new(0, 120)], out _);")]
-    public async Task What_may_be_right_is_left_alone(string calls) => Assert.Empty(await Analyze(calls));
+    [InlineData("S.ScaledRoom([new(0, 120)], out _);")]
+    [InlineData("double s = 8, t = 4; if (s <= t) { S.Locate(r, u, u, s, t, out _); }")]
+    [InlineData("double[] d = []; bool any = d.Length > 0; if (!any) { return; } S.Locate(r, u, d, v, v, out _);")]
+    public async Task What_may_be_right_is_left_alone(string calls)
+    {
+        Assert.Empty(await Analyze(calls));
+        Assert.Empty(await Analyze(calls, isLibrary: true));
+    }
 
     [Fact]
     public async Task Constant_calls_are_reported_exactly_when_the_solver_finds_them_infeasible()

@@ -29,6 +29,16 @@ public class HoverTests
         Assert.Contains("Cost: one pass over c for 4 sums", hover.Value);
     }
 
+    [Theory]
+    [InlineData(DocumentationMode.Diagnose)]
+    [InlineData(DocumentationMode.None)]
+    public void A_block_comment_is_kept_too(DocumentationMode mode)
+    {
+        string source = Build.Class("/**\n * <summary>Mine.</summary>\n */\n" + Build.Method("Solve", "minimize |x - a|", "double a, out double x"));
+
+        Assert.Equal("Mine.", Hover(new Build(source, options: Build.Strict.WithDocumentationMode(mode))).Element("summary").Value);
+    }
+
     [Fact]
     public void A_min_semifield_is_restated_in_the_ordinary_order()
     {

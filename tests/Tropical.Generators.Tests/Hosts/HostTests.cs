@@ -87,6 +87,18 @@ public class HostTests
         Assert.Equal((4.0, isLoaded), (build.Run(), build.Generated.Single().Contains("Load2<")));
     }
 
+    [Theory]
+    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"MINE1\")]", "")]
+    [InlineData("[Obsolete(DiagnosticId = \"MINE1\")]", "")]
+    [InlineData("[Obsolete(\"Gone\", error: true)]", "[Obsolete]")]
+    public void Warnings_that_the_user_has_dealt_with_do_not_come_back(string onType, string onMethod) => Assert.Single(new Build(Build.Class($"""
+        #pragma warning disable MINE1, CS1734
+        {onType} internal record struct Old(double X);
+
+        /// <summary>For <paramref name="gone"/>.</summary>
+        {onMethod} {Build.Method("Solve", "minimize max_j(|x - a[j].X|)", "Old[] a, out double x", ", Summary = \"Pieces\"")}
+        """)).AssertClean().Generated);
+
     [Fact]
     public void A_point_from_another_assembly_is_known_by_its_shape()
     {

@@ -8,6 +8,7 @@ namespace Tropical.Generators.Tests.Mistakes;
 public class ProblemMistakeTests
 {
     private const string Scalars = "double a, double b, double c, out double x", Two = "double a, out double x, out double y";
+    private const string Members = "static int Last => 1;";
     private const string Plane = "P r, R w, R d, out Point2<double> x", Vectors = "R B, R p, R q, Span<double> x";
 
     [Theory]
@@ -25,7 +26,21 @@ public class ProblemMistakeTests
     [InlineData("minimize max_j(«manhatan»(x, r[j]))", Plane, 2, "Did you mean 'manhattan'?")]
     [InlineData("minimize ⊕_j «v»_j ρ(x, r_j)", Plane, 2, "'v' is not a parameter")]
     [InlineData("minimize max_j(|x - c[j].«Hieght»|)", "Camera[] c, out double x", 2, "Did you mean 'Height'?")]
-    [InlineData("minimize «sqrt»(x) + 1", Scalars, 2, "'sqrt'")]
+    [InlineData("minimize «root»(x) + 1", Scalars, 2, "'root'")]
+    [InlineData("minimize «sqrt»((x - a)^2 + b^2)", Scalars, 1, "Euclidean distance")]
+    [InlineData("minimize «sum_j»(ρ(x, r[j]) + w[j])", Plane, 1, "only max_j and min_j")]
+    [InlineData("minimize |x - «1.5f»|", Scalars, 1, "no suffix")]
+    [InlineData("minimize |x - «1_000»|", Scalars, 1, "no separators")]
+    [InlineData("minimize ρ(x, r_1) subject to x.X <= d[j] «for all» j", Plane, 1, "leave this out")]
+    [InlineData("minimize |x - a| «s.t.» b <= x, x <= c", Scalars, 1, "Write 'subject to'")]
+    [InlineData("minimize «max_j»[ρ(x, r_j)]", Plane, 1, "in parentheses")]
+    [InlineData("minimize max_j(ρ(x, r_j) + «w(j)»)", Plane, 1, "Write 'w[j]'")]
+    [InlineData("minimize |x - a| subject to x <= «10^3»", Scalars, 7, "would multiply by 3")]
+    [InlineData("minimize |x| + |y| subject to x <= «a y» <= 9", Two, 7, "Write 'a, y' or 'a (*) y'")]
+    [InlineData("minimize ρ(x, r_1) subject to x.X <= d[«Last»]", Plane, 7, "is a field or property")]
+    [InlineData("minimize |x - «Last»|", Scalars, 2, "Make it a const")]
+    [InlineData("minimize max_j(|x - «c[j].X»|)", "object[] c, out double x", 9, "A class")]
+    [InlineData("minimize q⁻x subject to «B» x <= x", "double[][] B, R q, Span<double> x", 9, "two-dimensional array")]
     [InlineData("minimize «x»", Plane, 3, "must be a number")]
     [InlineData("minimize ρ(x, «r»)", Plane, 3, "needs an index")]
     [InlineData("minimize max_j(«ρ(x, r_j)»)", "ReadOnlySpan<Point3<double>> r, out Point2<double> x", 3, "a column of 2, and 'r_j' is a column of 3")]
@@ -72,7 +87,7 @@ public class ProblemMistakeTests
     [InlineData("minimize x^«a»", Scalars, 11, "not supported")]
     [InlineData("«minimize x⁻ B x»", Vectors, 11, "x⁻Ax is not supported")]
     [InlineData("minimize x⁻p subject to «x[0] + x[1] <= 1»", Vectors, 11, "[Size]")]
-    [InlineData("minimize x⁻p subject to x[«i +» 1] >= x[i]", Vectors, 11, "computed index")]
+    [InlineData("minimize x⁻p subject to x[«i + 1»] >= x[i]", Vectors, 11, "computed index")]
     [InlineData("minimize |x - e| where e = f + 1, f = «e»", Scalars, 14, "in terms of itself")]
     [InlineData("minimize |x - a| where «a» = 1", Scalars, 14, "already a parameter")]
     [InlineData("minimize |x - e| where e = a, «e» = b", Scalars, 14, "defined once")]
@@ -106,14 +121,14 @@ public class ProblemMistakeTests
 
     private static Diagnostic[] Check(string marked, string parameters, string options = "")
     {
-        var build = new Build(Build.Solver(Regex.Replace(marked, "[«»]", ""), parameters, options));
+        var build = new Build(Build.Solver(Regex.Replace(marked, "[«»]", ""), parameters, options, Members));
         string source = build.Compilation.SyntaxTrees.First().ToString();
         foreach (Diagnostic found in Enumerable.Reverse(build.Reported))
         {
             source = source.Insert(found.Location.SourceSpan.End, "»").Insert(found.Location.SourceSpan.Start, "«");
         }
 
-        Assert.True(Build.Solver(marked, parameters, options) == source, string.Join("\n", build.Reported.Select(Build.Show).DefaultIfEmpty("No mistake was found.")));
+        Assert.True(Build.Solver(marked, parameters, options, Members) == source, string.Join("\n", build.Reported.Select(Build.Show).DefaultIfEmpty("No mistake was found.")));
         Assert.Empty(build.Complaints);
         return build.Reported;
     }

@@ -28,7 +28,7 @@ public class SignatureMistakeTests
     [InlineData("minimize max_j(ρ(x, r_j)) + ρ(x, e)", "P r, Point2<double> e, out Segment2<double> x", "TROP013 at «x»")]
     [InlineData("minimize |x.X - a|", "double a, out Segment2<double> x", "TROP013 at «x»")]
     [InlineData("minimize max(ρ(x, a), ρ(x, y))", "Point2<double> a, out Segment2<double> x, out Point2<double> y", "TROP013 at «x»")]
-    [InlineData("minimize y subject to x <= y", "Span<double> x, out double y", "TROP011 at «y»")]
+    [InlineData("minimize y subject to x <= y", "Span<double> x, out double y", "TROP011 at «x»: 'x' can be written, so it is an unknown; if it is data, make it a ReadOnlySpan")]
     [InlineData("minimize q⁻x subject to B x <= x", "[Size(8)] R B, R q, Span<double> x", "TROP003 at «B»")]
     public void A_signature_that_cannot_work_is_reported_at_its_parameter(string problem, string parameters, string expected)
     {
@@ -60,6 +60,23 @@ public class SignatureMistakeTests
     [InlineData("minimize x⁻a ⊕ a⁻x", "R a, Span<double> x", "large or not fixed")]
     public void A_summary_says_why_it_cannot_be_made(string problem, string parameters, string reason) =>
         Assert.Matches($"^TROP011.*{reason}", Assert.Single(new Build(Build.Solver(problem, parameters, ", Summary = \"S\"")).Reported.Select(Build.Show)));
+
+    [Theory]
+    [InlineData("Solve", "")]
+    [InlineData("ToString", "")]
+    [InlineData("Twice", "Twice")]
+    public void A_summarys_name_must_be_free(string name, string earlier)
+    {
+        const string Problem = "minimize max_j(|x - a_j|)", Parameters = "R a, out double x";
+        var build = new Build(Build.Class(Build.Method("First", Problem, Parameters, earlier == "" ? "" : $", Summary = \"{earlier}\"") + Build.Method("Second", Problem, Parameters, $", Summary = \"{name}\"")));
+
+        Assert.StartsWith("TROP009 at «Second»", Assert.Single(build.Reported.Select(Build.Show).Concat(build.Complaints)));
+    }
+
+    [Fact]
+    public void A_point_that_its_constructor_cannot_make_is_no_unknown() => Assert.StartsWith(
+        "TROP009 at «x»",
+        Assert.Single(new Build(Build.Solver(Plane, "P r, out Named x", members: "internal record struct Named(double X, double Y) { public required string Name; }")).Reported.Select(Build.Show)));
 
     [Fact]
     public void An_old_language_version_gets_one_message()

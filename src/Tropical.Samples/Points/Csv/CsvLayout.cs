@@ -25,15 +25,19 @@ internal sealed partial record CsvLayout(char Separator, int SkippedLines, int H
             .SelectMany(separator => Rows(head[declared.Length..], separator).Select((cells, index) => (Separator: separator, Number: index + 1, Cells: cells)))
             .OrderBy(row => row.Number)
             .ToList();
-        foreach ((char separator, int number, Column[] cells) in rows)
+        CsvLayout? layout = null;
+        foreach ((char separator, int number, Column[] cells) in rows.Where(row => row.Number != layout?.HeaderRow))
         {
-            if (Columns.Match(cells, options) is { } columns)
+            // A title such as "Stations (lat, long)" looks like a header, so a later one wins until the numbers begin.
+            if (separator == layout?.Separator && cells.ElementAtOrDefault(layout.Columns.X.Index)?.Name.Any(char.IsAsciiDigit) == true)
             {
-                return new CsvLayout(separator, declared.Success ? 1 : 0, number, columns);
+                break;
             }
+
+            layout = Columns.Match(cells, options) is { } columns ? new CsvLayout(separator, declared.Success ? 1 : 0, number, columns) : layout;
         }
 
-        throw NoHeader(options, rows.Select(row => (row.Number, row.Cells)));
+        return layout ?? throw NoHeader(options, rows.Select(row => (row.Number, row.Cells)));
     }
 
     [GeneratedRegex("""\A"?sep=([,;:|\t ])"?[,;\t ]*(\r\n|\r|\n)""", RegexOptions.IgnoreCase)]

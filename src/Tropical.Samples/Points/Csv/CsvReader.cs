@@ -60,6 +60,11 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
             throw new InputException($"row {rowNumber + 1} does not end. Look there for a quote that is not closed.");
         }
 
+        if (totals.EndsInSum)
+        {
+            table.Warnings.Add("the last row is the sum of those above it, and was taken as a point. If it is a row of totals, remove it.");
+        }
+
         if (unevenRows > 0)
         {
             table.Warnings.Add($"{Prose.Count(unevenRows, "row")}, from row {firstUnevenRow}, had more or fewer cells than the header. The last cells were taken as empty.");
