@@ -5,6 +5,8 @@ namespace Tropical.Generators.Binding;
 // Parameters, and the elements and members that lead to a number in them.
 internal sealed partial class Binder
 {
+    private readonly Dictionary<string, int> coordinatePlaces = new(StringComparer.OrdinalIgnoreCase);
+
     private Value Read(Parameter parameter, List<object> steps, Span span, Context context)
     {
         reads++;
@@ -60,7 +62,7 @@ internal sealed partial class Binder
 
     private static bool IsOneSubscript(object first, object second) => ((SubscriptSyntax)first).Span.End == ((SubscriptSyntax)second).Span.Start;
 
-    private static Value ReadMembers(Parameter parameter, List<Selector> selectors, List<object> steps, Span span)
+    private Value ReadMembers(Parameter parameter, List<Selector> selectors, List<object> steps, Span span)
     {
         DataType type = parameter.Type;
         List<Member> path = [];
@@ -82,8 +84,26 @@ internal sealed partial class Binder
             return Value.Scalar(parameter.IsUnknown, span, scope => Leaf(scope, path));
         }
 
+        RequireOneOrder(type, span);
         return type.IsPoint
             ? new(new(parameter.Name, type.Coordinates.Count, isWrittenOut: true), null, parameter.IsUnknown, span, (scope, i, _) => Leaf(scope, [.. path, type.Coordinates[i.Number]]))
             : throw new MistakeException(MistakeKind.Shape, $"This is neither a number nor a point. Name one of its members{(type.Members.Count > 0 ? $", such as '{type.Members[0].Name}'" : "")}.", span);
+    }
+
+    /// <summary>Points are matched by position, which would surprise someone who has an (X, Y) and a (Y, X).</summary>
+    private void RequireOneOrder(DataType point, Span span)
+    {
+        foreach ((string name, int place) in point.Coordinates.Select((coordinate, place) => (coordinate.Name, place)))
+        {
+            if (coordinatePlaces.TryGetValue(name, out int earlier) && earlier != place)
+            {
+                throw new MistakeException(
+                    MistakeKind.TwoReadings,
+                    $"'{name}' is coordinate {place + 1} here and {earlier + 1} in another point, so they could be matched by position or by name. Write the coordinates out, as in [a.X; a.Y].",
+                    span);
+            }
+
+            coordinatePlaces[name] = place;
+        }
     }
 }

@@ -68,7 +68,7 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
         CloseRow(Part.Q, $"θ = (q⁻{Star}p)^(1/2) ⊕ h⁻{Star}p ⊕ q⁻{Star}g.");
         code.Line($"{solver.T} {theta} = {theorem}.Theta;");
         code.Block($"if (IsZero({theta}))", () => EmitWithout("Unbounded(Wording)", "default"));
-        Code optimum = new Dialect(solver, solver.Problem.IsFloat).Product([(theta, solver.Form.Bound.Maximizes ? -1 : 1)], solver.Semifield.One);
+        Code optimum = new Dialect(solver, solver.Problem.IsFloat).Product([(theta, solver.Form.Bound.Maximizes ? -plan.Weight : plan.Weight)], solver.Semifield.One);
         EmitWhy($"Optimal({optimum})", $"{theorem}.OptimumTrail({theta})");
         EmitAnswer(theta, names["i"]);
         code.Line($"return Optimal({optimum});");

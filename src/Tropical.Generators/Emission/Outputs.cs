@@ -76,7 +76,7 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
 
         return unknown.Type.IsPoint
             ? Code.Call("new", values.Zip(unknown.Type.Coordinates, (value, coordinate) =>
-                coordinate.Type.Number == solver.Problem.Number ? value : $"({coordinate.Type.Name}){value.In(Binds.Tightly)}"))
+                coordinate.Type.Number == NumberKind.Double || solver.Problem.IsFloat ? value : Code.Call("Narrow", value)))
             : values[0];
     }
 }

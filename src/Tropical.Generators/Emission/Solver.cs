@@ -120,6 +120,7 @@ internal sealed class Solver
     /// <summary>A datum as a T. An integer that T cannot hold becomes NaN, which the checks then explain.</summary>
     public Code Widened(Expr datum, Func<Subscript, string> index) =>
         datum.Kind == Problem.Number ? Declared(datum, index)
+        : datum.Kind == NumberKind.Float ? $"Widen({Declared(datum, index)})"
         : MayBeInexact(datum) ? $"Exact(({(datum.Kind == NumberKind.UnsignedLong ? "ulong" : "long")}){Declared(datum, index)})"
         : new Code($"({T}){Declared(datum, index)}", Binds.AsPrefix);
 

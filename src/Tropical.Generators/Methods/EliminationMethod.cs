@@ -53,7 +53,7 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
             plan.Begin($"Back to {coordinate}: a value between its bounds.");
             Formula low = plan.Name(coordinate.Variable + "Low", Bound(stage.Variable, stage.Below, theta, point));
             Formula high = plan.Name(coordinate.Variable + "High", Bound(stage.Variable, stage.Above, theta, point), holdsInverse: true);
-            point[stage.Variable] = plan.Name(coordinate.Variable, new BetweenFormula(low, high, stage.Variable));
+            point[stage.Variable] = plan.Name(coordinate.Variable, Fences.Around(form, stage.Variable, new BetweenFormula(low, high, stage.Variable)));
         }
 
         return new(point);
@@ -63,10 +63,10 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
     private SegmentAnswer Segment(Formula theta)
     {
         plan.Begin("The ends of the segment: first Y at each bound, and then X.");
-        Formula firstY = plan.Name("first2", Bound(1, stages[1].Below, theta, []));
-        Formula firstX = plan.Name("first1", Bound(0, stages[0].Below, theta, [Formula.One, firstY]));
-        Formula lastY = plan.Name("last2", Bound(1, stages[1].Above, theta, []), holdsInverse: true).Pow(-1);
-        Formula lastX = plan.Name("last1", Bound(0, stages[0].Above, theta, [Formula.One, lastY]), holdsInverse: true).Pow(-1);
+        Formula firstY = plan.Name("first2", Fences.Around(form, 1, Bound(1, stages[1].Below, theta, [])));
+        Formula firstX = plan.Name("first1", Fences.Around(form, 0, Bound(0, stages[0].Below, theta, [Formula.One, firstY])));
+        Formula lastY = plan.Name("last2", Fences.Around(form, 1, Bound(1, stages[1].Above, theta, []).Pow(-1)));
+        Formula lastX = plan.Name("last1", Fences.Around(form, 0, Bound(0, stages[0].Above, theta, [Formula.One, lastY]).Pow(-1)));
         return new([firstX, firstY, lastX, lastY], Plane.LeastSlope(form));
     }
 

@@ -17,19 +17,21 @@ internal static class LoopMethod
             throw new MistakeException(new Mistake(MistakeKind.NotSupported, message) { Parameter = vector.Ordinal });
         }
 
-        return new(form, $"Star method: this is Theorem 1 in {vector.Name}, solved by the runtime's loops.", vector, [.. form.Terms.Select(term => Sort(form, term, vector))]);
+        Rational weight = form.Terms.FirstOrDefault(term => term.IsObjective && !term.Exponents.IsEmpty)?.Exponents.Scale ?? 1;
+        string derivation = $"Star method: this is Theorem 1 in {vector.Name}, solved by the runtime's loops.";
+        return new(form, derivation, vector, [.. form.Terms.Select(term => Sort(form, term, vector, weight))], weight);
     }
 
-    private static Entry Sort(Form form, Term term, Parameter vector)
+    private static Entry Sort(Form form, Term term, Parameter vector, Rational weight)
     {
         List<(Coordinate Base, Rational Exponent)> powers = [.. term.Exponents.Factors.OrderBy(factor => factor.Exponent)];
-        Monomial value = term.Coefficient.Pow(1 / term.Exponents.Scale);
+        Monomial value = term.Coefficient.Pow(1 / (term.IsObjective ? weight : term.Exponents.Scale));
         bool isDifference = powers is [var a, var b] && a.Exponent == -b.Exponent;
         return powers switch
         {
             [] => new(term.IsObjective ? Part.Constant : Part.Condition, term.Statement, default, default, value),
             [var only] when !term.IsObjective => new(only.Exponent.Sign < 0 ? Part.G : Part.H, term.Statement, only.Base.Place, default, value),
-            [var only] when only.Exponent.Abs == 1 => new(only.Exponent.Sign < 0 ? Part.P : Part.Q, 0, only.Base.Place, default, value),
+            [var only] when only.Exponent.Abs == weight => new(only.Exponent.Sign < 0 ? Part.P : Part.Q, 0, only.Base.Place, default, value),
             [var row, var column] when isDifference && !term.IsObjective => new(Part.B, term.Statement, row.Base.Place, column.Base.Place, value),
             _ => throw new MistakeException(
                 MistakeKind.NotSupported,

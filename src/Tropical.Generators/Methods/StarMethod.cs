@@ -83,7 +83,7 @@ internal sealed class StarMethod(Form form, Basis basis)
         Formula[] least = star.Times(lower, i => Numbered("least", i));
         if (form.Problem.Find(Role.Segment) is not null)
         {
-            plan.Begin("The ends of the segment, in the original variables.");
+            plan.Begin("The ends of the segment in the original variables, which rounding may not take past their own bounds.");
             return new SegmentAnswer(
                 [.. Vector("first", i => Original(i, least, 1)), .. Vector("last", i => Original(i, upper, -1))],
                 Plane.LeastSlope(form));
@@ -91,13 +91,13 @@ internal sealed class StarMethod(Form form, Basis basis)
 
         plan.Begin("A point between the least and the greatest solution.");
         Formula[] u = Vector("u", i => new BetweenFormula(least[i], upper[i], i));
-        Formula[] chosen = star.Times(u, i => basis.IsIdentity ? form.Coordinates[i].Variable : Numbered("y", i));
-        plan.Begin("The point in the original variables.");
+        Formula[] chosen = star.Times(u, i => Numbered(basis.IsIdentity ? "closed" : "y", i));
+        plan.Begin("The point in the original variables, which rounding may not take past their own bounds.");
         return new PointAnswer([.. Range.Select(i => plan.Name(form.Coordinates[i].Variable, Original(i, chosen, 1)))]);
     }
 
     private Formula Original(int coordinate, Formula[] variables, int sign) =>
-        Formula.Product(variables.Zip(basis.Inverse[coordinate], (variable, exponent) => (variable, exponent * sign)));
+        Fences.Around(form, coordinate, Formula.Product(variables.Zip(basis.Inverse[coordinate], (variable, exponent) => (variable, exponent * sign))));
 
     private string Derivation()
     {

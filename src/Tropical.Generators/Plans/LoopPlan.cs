@@ -4,7 +4,8 @@ using Tropical.Generators.NormalForm;
 namespace Tropical.Generators.Plans;
 
 /// <summary>Theorem 1 on whole vectors, which the runtime's loops solve.</summary>
-internal sealed record LoopPlan(Form Form, string Derivation, Parameter Unknown, IReadOnlyList<Entry> Entries) : Plan(Form, Derivation)
+/// <param name="Weight">The power of x⁻p ⊕ q⁻x that the objective is.</param>
+internal sealed record LoopPlan(Form Form, string Derivation, Parameter Unknown, IReadOnlyList<Entry> Entries, Rational Weight) : Plan(Form, Derivation)
 {
     public Dimension Length => Form.Bound.Layout.AxesOf(Unknown)[0];
 

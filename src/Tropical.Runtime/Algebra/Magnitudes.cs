@@ -15,9 +15,17 @@ internal static class Magnitudes
     public const double DoubleEndless = double.MaxValue / (1 << 12);
     public const double FloatEndless = float.MaxValue / (1 << 12);
 
+    // The middle of an interval is avoided if it is beyond this, and this many times as far out as it need be.
+    public const double DoubleFar = 1L << 32;
+    public const float FloatFar = 1 << 16;
+    public const int FarRatio = 1024;
+
     public const double DoubleEpsilon = 1.0 / (1L << 52);
 
     // Two to four units in the last place: half a unit for the decimal as typed, the rest for the first few sums.
     public const double DoubleAllowance = 2 * DoubleEpsilon;
     public const double FloatAllowance = 2.0 / (1 << 23);
+
+    /// <summary>A float as a double, in which the largest float still means "no limit".</summary>
+    public static double Widen(float value) => Math.Abs(value) == float.MaxValue ? value * double.PositiveInfinity : value;
 }

@@ -80,11 +80,7 @@ public abstract partial class Solver<T, TSemifield>
     /// <inheritdoc cref="Middle(double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TLanes Middle<TLanes>(TLanes less, TLanes greater)
-        where TLanes : unmanaged, ILanes<TLanes, T>
-    {
-        TLanes endless = TLanes.All(Field<T, TSemifield>.Endless), middle = (less + greater) * TLanes.All(Field<T, TSemifield>.Number(0.5));
-        return TLanes.IfLess(-endless, less, TLanes.IfLess(greater, endless, middle, less), TLanes.IfLess(greater, endless, greater, default));
-    }
+        where TLanes : unmanaged, ILanes<TLanes, T> => Rows<T, TSemifield>.Middle(less, greater);
 
     /// <inheritdoc cref="Between(T, T)"/>
     protected static TLanes Between<TLanes>(TLanes low, TLanes high)

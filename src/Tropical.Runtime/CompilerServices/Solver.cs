@@ -64,6 +64,13 @@ public abstract partial class Solver<T, TSemifield>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static T Positive(T a) => a < T.Zero ? T.NaN : a >= Field<T, TSemifield>.Endless ? T.PositiveInfinity : T.Abs(a);
 
+    /// <inheritdoc cref="Magnitudes.Widen"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static double Widen(float value) => Magnitudes.Widen(value);
+
+    /// <summary>A coordinate of the answer as a float.</summary>
+    protected static float Narrow(double value) => float.IsInfinity((float)value) ? throw Arguments.Overflow() : (float)value;
+
     /// <summary>Widens an integer, or gives NaN if that would change it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static T Exact(long value)
@@ -88,18 +95,37 @@ public abstract partial class Solver<T, TSemifield>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static bool IsFinite(T a) => Field<T, TSemifield>.IsFinite(a);
 
-    /// <summary>In a plus semifield, the middle of an interval, or a finite point of it if it is not bounded.</summary>
+    /// <summary>
+    /// In a plus semifield, the middle of an interval. If a huge or infinite limit puts that far out, where small
+    /// differences from it would be rounded away, this is the interval's nearest point to zero.
+    /// </summary>
     /// <remarks>It is not generic and calls nothing, as either would cost a long solver its registers.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static double Middle(double less, double greater) => less > -Magnitudes.DoubleEndless
-        ? (greater < Magnitudes.DoubleEndless ? (less + greater) / 2 : less)
-        : (greater < Magnitudes.DoubleEndless ? greater : 0);
+    protected static double Middle(double less, double greater)
+    {
+        double middle = (less + greater) / 2;
+        if (Math.Abs(middle) < Magnitudes.DoubleFar)
+        {
+            return middle;
+        }
+
+        double nearest = double.MaxNative(less, double.MinNative(greater, 0));
+        return Math.Abs(middle) < Magnitudes.FarRatio * Math.Abs(nearest) ? middle : nearest;
+    }
 
     /// <inheritdoc cref="Middle(double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static float Middle(float less, float greater) => less > -(float)Magnitudes.FloatEndless
-        ? (greater < (float)Magnitudes.FloatEndless ? (less + greater) / 2 : less)
-        : (greater < (float)Magnitudes.FloatEndless ? greater : 0);
+    protected static float Middle(float less, float greater)
+    {
+        float middle = (less + greater) / 2;
+        if (Math.Abs(middle) < Magnitudes.FloatFar)
+        {
+            return middle;
+        }
+
+        float nearest = float.MaxNative(less, float.MinNative(greater, 0));
+        return Math.Abs(middle) < Magnitudes.FarRatio * Math.Abs(nearest) ? middle : nearest;
+    }
 
     /// <summary>The middle of an interval in the semifield, or a finite point of it if it is not bounded.</summary>
     protected static T Between(T low, T high) => Between(low, high, Field<T, TSemifield>.Number(0.5));

@@ -11,7 +11,9 @@ internal static class WitnessSentence
 
         // Twelve digits hide the rounding of the subtraction that found the amount.
         string amount = witness.Amount.ToString("G12", CultureInfo.InvariantCulture);
-        string more = witness.IsComplete ? "" : " More elements are involved than a witness holds.";
+        string more = witness.IsComplete ? ""
+            : witness.Count == Witness.Capacity ? " More elements are involved than a witness holds."
+            : " Other elements of the data may take part too.";
         return witness.Status switch
         {
             SolveStatus.Optimal => $"The optimum {amount} is fixed by {ByStatement(items)}.{more}",

@@ -46,6 +46,7 @@ public class NotationTests
 
     [Theory]
     [InlineData("minimize chebyshev(x, a) subject to x <= 1", "R a", "[0, 5, 2]", 4)]
+    [InlineData("minimize max(c, 3 * chebyshev(x, a)) + 1 subject to x <= 1", "R a, double c", "[0, 5, 2], 11", 13)]
     [InlineData("minimize max_j(chebyshev(x, r[j]))", "double[,] r", "new double[,] { { 0, 0, 0 }, { 1, 8, 2 } }", 4)]
     [InlineData("minimize x⁻a ⊕ x⁻b ⊕ a⁻x ⊕ c", "R a, R b, double c", "[0, 0, 0], [1, 6, 1], 1", 3)]
     [InlineData("minimize x[2] subject to x[0] = 1, x[1] >= x[0] + 2, 2 * x[2] >= 2 * x[1] + d", "double d", "8", 7)]

@@ -35,6 +35,7 @@ public class ProblemMistakeTests
     [InlineData("minimize |x - a| «s.t.» b <= x, x <= c", Scalars, 1, "Write 'subject to'")]
     [InlineData("minimize «max_j»[ρ(x, r_j)]", Plane, 1, "in parentheses")]
     [InlineData("minimize max_j(ρ(x, r_j) + «w(j)»)", Plane, 1, "Write 'w[j]'")]
+    [InlineData("minimize ρ(x, «r»)", "(double Y, double X) r, out Point2<double> x", 7, "by position or by name")]
     [InlineData("minimize |x - a| subject to x <= «10^3»", Scalars, 7, "would multiply by 3")]
     [InlineData("minimize |x| + |y| subject to x <= «a y» <= 9", Two, 7, "Write 'a, y' or 'a (*) y'")]
     [InlineData("minimize ρ(x, r_1) subject to x.X <= d[«Last»]", Plane, 7, "is a field or property")]

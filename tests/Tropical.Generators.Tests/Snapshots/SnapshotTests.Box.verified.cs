@@ -18,7 +18,7 @@ partial class C
     ///            x.Y ≤ hi.Y
     /// </code>
     /// <para>Preconditions: lo.X ≤ hi.X; lo.Y ≤ hi.Y.</para>
-    /// <para>Cost: one pass over r for 4 sums and about 40 operations, with no allocation. Elimination method: x.X and x.Y are eliminated in that order, with 13 pairs of rows.</para>
+    /// <para>Cost: one pass over r for 4 sums and about 48 operations, with no allocation. Elimination method: x.X and x.Y are eliminated in that order, with 13 pairs of rows.</para>
     /// </remarks>
     public static partial global::Tropical.Optimum<double> Solve(
         global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
@@ -81,12 +81,12 @@ partial class C
             // Back to x.Y: a value between its bounds.
             double x2Low = Max(g4, pNoX1_2 - theta);
             double x2High = Min(-g3, theta - pNoX1_1);
-            double x2 = Middle(x2Low, x2High);
+            double x2 = Min(Max(Middle(x2Low, x2High), lo.Y), hi.Y);
 
             // Back to x.X: a value between its bounds.
             double x1Low = Max(p3 + x2 - theta, p4 - x2 - theta, g2);
             double x1High = Min(theta - p1 - x2, x2 + theta - p2, -g1);
-            double x1 = Middle(x1Low, x1High);
+            double x1 = Min(Max(Middle(x1Low, x1High), lo.X), hi.X);
 
             x = new(x1, x2);
             return Optimal(theta);

@@ -17,7 +17,7 @@ partial class C
     ///            x.X ≤ t
     /// </code>
     /// <para>Preconditions: 0 ≤ d[j]; s ≤ t.</para>
-    /// <para>Cost: one pass over r for 8 sums and about 43 operations, with no allocation. Star method: this is Theorem 1 in y1 = x.X + x.Y and y2 = x.Y - x.X.</para>
+    /// <para>Cost: one pass over r for 8 sums and about 51 operations, with no allocation. Star method: this is Theorem 1 in y1 = x.X + x.Y and y2 = x.Y - x.X.</para>
     /// </remarks>
     public static partial global::Tropical.Optimum<double> Solve(
         global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
@@ -102,10 +102,10 @@ partial class C
             double least1 = Max(lower1, b12 + lower2);
             double least2 = Max(b21 + lower1, lower2);
 
-            // The ends of the segment, in the original variables.
-            double first1 = (least1 - least2) / 2;
+            // The ends of the segment in the original variables, which rounding may not take past their own bounds.
+            double first1 = Min(Max((least1 - least2) / 2, s), t);
             double first2 = (least1 + least2) / 2;
-            double last1 = (upper1 - upper2) / 2;
+            double last1 = Min(Max((upper1 - upper2) / 2, s), t);
             double last2 = (upper1 + upper2) / 2;
 
             if (!(IsFinite(first1) && IsFinite(first2) && IsFinite(last1) && IsFinite(last2)))

@@ -46,7 +46,7 @@ public class ResultTests
         {
             Assert.Equal(SolveStatus.Unbounded, solve(Repeat(-Huge, 4), [-Huge, -Huge], [0, 0], [-Huge, -Huge], [Huge, Huge], x).Status);
             Assert.Equal(1, solve(Repeat(-Huge, 4), [2, -Huge], [0, Huge], [-Huge, -Huge], [Huge, 7], x).Value);
-            Assert.Equal([1, 7], x);
+            Assert.Equal([1, 0], x);
         }
 
         Assert.Equal(2, Theorems.MaxTimes2(new double[4], [8, 0], [2, Huge], [0, -0.0], [Huge, Huge], x).Value);

@@ -14,9 +14,9 @@ internal sealed class Names
 
     private static readonly HashSet<string> Vocabulary = Split("""
         Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckExact Conflict EmptySum Endless Exact Exactly
-        Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Numbers Optimal Overflow
+        Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Narrow Numbers Optimal Overflow
         Positive Pow RequireApart RequireElement RequireFractions RequireLength RequireUnbounded Rounded Seal Segment
-        Storage SuitsVectors Theorem Tightens Unbounded Weigh
+        Storage SuitsVectors Theorem Tightens Unbounded Weigh Widen
         Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Reconsider Settle Solve State Theta
         Why Without Wording hasNaN _
         """);

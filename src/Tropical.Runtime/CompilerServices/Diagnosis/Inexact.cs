@@ -5,7 +5,7 @@ namespace Tropical.CompilerServices;
 #endif
 
 /// <summary>
-/// A number with a bound on how far rounding has moved it from the decimals that the user typed. The analyzers
+/// A number with bounds on how far rounding has moved it from the decimals that the user typed. The analyzers
 /// compile this same file, so they forgive exactly what a solver does.
 /// </summary>
 #if TROPICAL_COMPILER
@@ -16,65 +16,105 @@ public
 #endif
 readonly struct Inexact
 {
-    private readonly double error;
+    // The two differ after a division by a number that is mostly error.
+    private readonly double below;
+    private readonly double above;
 
-    private Inexact(double value, double error)
+    private Inexact(double value, double below, double above)
     {
         Value = value;
-        this.error = double.IsInfinity(value) || double.IsNaN(error) ? 0 : error;
+        this.below = double.IsInfinity(value) || double.IsNaN(below) ? 0 : below;
+        this.above = double.IsInfinity(value) || double.IsNaN(above) ? 0 : above;
     }
 
     /// <summary>The number as computed.</summary>
     public double Value { get; }
 
     /// <summary>The least that it may stand for, with room for the rounding of the closed form that follows.</summary>
-    internal double Least => Value - Allowance;
+    internal double Least => Value - Allowance(below);
 
     /// <summary>The most that it may stand for, with room for the rounding of the closed form that follows.</summary>
-    internal double Most => Value + Allowance;
+    internal double Most => Value + Allowance(above);
 
-    private double Allowance => double.IsInfinity(Value) ? 0 : Math.Min(error + (Magnitudes.DoubleEpsilon * Math.Abs(Value)), double.MaxValue);
+    private double Size => Math.Abs(Value);
 
-    /// <summary>A sum.</summary>
-    public static Inexact operator +(Inexact a, Inexact b) => Computed(a.Value + b.Value, a.error + b.error);
+    /// <summary>How much nearer to zero it may be.</summary>
+    private double Inward => Value > 0 ? below : Value < 0 ? above : Math.Max(below, above);
+
+    /// <summary>How much farther from zero it may be.</summary>
+    private double Outward => Value > 0 ? above : Value < 0 ? below : Math.Max(below, above);
+
+    /// <summary>A sum. Its own rounding is found exactly (Knuth's two-sum), so sums of integers stay exact.</summary>
+    public static Inexact operator +(Inexact a, Inexact b)
+    {
+        double sum = a.Value + b.Value, fromB = sum - a.Value, lost = Math.Abs(a.Value - (sum - fromB) + (b.Value - fromB));
+        return new(sum, a.below + b.below + lost, a.above + b.above + lost);
+    }
 
     /// <summary>A difference.</summary>
-    public static Inexact operator -(Inexact a, Inexact b) => Computed(a.Value - b.Value, a.error + b.error);
+    public static Inexact operator -(Inexact a, Inexact b) => a + -b;
 
     /// <summary>A product.</summary>
-    public static Inexact operator *(Inexact a, Inexact b) =>
-        Computed(a.Value * b.Value, (a.error * Math.Abs(b.Value)) + (b.error * Math.Abs(a.Value)));
+    public static Inexact operator *(Inexact a, Inexact b) => Scaled(
+        a.Value * b.Value,
+        (a.Inward * b.Size) + (b.Inward * a.Size),
+        (a.Outward * b.Size) + (b.Outward * (a.Size + a.Outward)));
 
     /// <summary>A quotient.</summary>
-    public static Inexact operator /(Inexact a, Inexact b) =>
-        Computed(a.Value / b.Value, (a.error + (b.error * Math.Abs(a.Value / b.Value))) / Math.Abs(b.Value));
+    public static Inexact operator /(Inexact a, Inexact b)
+    {
+        double quotient = a.Value / b.Value, size = Math.Abs(quotient);
+        return Scaled(
+            quotient,
+            double.IsInfinity(b.Outward) ? size : (a.Inward + (size * b.Outward)) / (b.Size + b.Outward),
+            (a.Outward + (size * b.Inward)) / Math.Max(b.Size - b.Inward, 0));
+    }
 
     /// <summary>The negation.</summary>
-    public static Inexact operator -(Inexact a) => new(-a.Value, a.error);
+    public static Inexact operator -(Inexact a) => new(-a.Value, a.above, a.below);
 
-    internal static Inexact Exact(double value) => new(value, 0);
+    internal static Inexact Exact(double value) => new(value, 0, 0);
 
-    internal static Inexact Of(double value) => new(value, Magnitudes.DoubleAllowance * Math.Abs(value));
+    internal static Inexact Of(double value) => Within(value, Magnitudes.DoubleAllowance);
 
-    internal static Inexact Of(float value) => new(value, Magnitudes.FloatAllowance * Math.Abs(value));
+    internal static Inexact Of(float value) => Within(Magnitudes.Widen(value), Magnitudes.FloatAllowance);
 
-    internal static Inexact Abs(Inexact a) => new(Math.Abs(a.Value), a.error);
+    internal static Inexact Abs(Inexact a) => new(a.Size, Math.Min(a.Inward, a.Size), Math.Max(a.Outward, a.Inward - (2 * a.Size)));
 
     /// <summary>The loser's error counts only as far as it reaches past the winner, so a huge limit adds nothing.</summary>
     internal static Inexact Max(Inexact a, Inexact b)
     {
-        double value = Math.Max(a.Value, b.Value);
-        return new(value, Math.Max(a.error - (value - a.Value), b.error - (value - b.Value)));
+        (Inexact winner, Inexact loser) = a.Value >= b.Value ? (a, b) : (b, a);
+        return new(Math.Max(a.Value, b.Value), winner.below, Math.Max(winner.above, loser.above - (winner.Value - loser.Value)));
     }
 
     internal static Inexact Min(Inexact a, Inexact b) => -Max(-a, -b);
 
     internal static Inexact Pow(Inexact a, double exponent)
     {
-        double value = Math.Pow(a.Value, exponent);
-        double exponentError = Magnitudes.DoubleEpsilon * Math.Abs(Math.Log(Math.Abs(a.Value)));
-        return Computed(value, Math.Abs(value * exponent) * ((a.error / Math.Abs(a.Value)) + (exponent % 0.5 == 0 ? 0 : exponentError)));
+        if (exponent < 0)
+        {
+            return Exact(1) / Pow(a, -exponent);
+        }
+
+        // The bounds are powers too, so each has its own rounding, and an exponent such as 1/3 is itself rounded.
+        double power = Math.Pow(a.Value, exponent), size = Math.Abs(power);
+        double noise = Magnitudes.DoubleEpsilon * size * (exponent + (exponent % 0.5 == 0 ? 0 : Math.Abs(Math.Log(size))));
+        return Scaled(
+            power,
+            size - Math.Pow(Math.Max(a.Size - a.Inward, 0), exponent) + noise,
+            Math.Pow(a.Size + a.Outward, exponent) - size + noise);
     }
 
-    private static Inexact Computed(double value, double error) => new(value, error + (Magnitudes.DoubleEpsilon / 2 * Math.Abs(value)));
+    private static Inexact Within(double value, double fraction) => new(value, fraction * Math.Abs(value), fraction * Math.Abs(value));
+
+    private static Inexact Scaled(double value, double inward, double outward)
+    {
+        double lost = Magnitudes.DoubleEpsilon / 2 * Math.Abs(value);
+        return value > 0 ? new(value, inward + lost, outward + lost)
+            : value < 0 ? new(value, outward + lost, inward + lost)
+            : new(value, Math.Max(inward, outward), Math.Max(inward, outward));
+    }
+
+    private double Allowance(double error) => double.IsInfinity(Value) ? 0 : Math.Min(error + (Magnitudes.DoubleEpsilon * Size), double.MaxValue);
 }

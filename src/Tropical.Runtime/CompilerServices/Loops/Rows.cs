@@ -21,6 +21,18 @@ internal static class Rows<T, TSemifield>
     public static void Accumulate(Span<T> sum, T scalar, ReadOnlySpan<T> row) =>
         Widest(new AccumulateLoop(sum, scalar, row[..sum.Length]), sum.Length, false);
 
+    /// <summary>In a plus semifield, the middle of each lane's interval, unless that is needlessly far from zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Middle<TLanes>(TLanes less, TLanes greater)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        TLanes middle = (less + greater) * TLanes.All(Field<T, TSemifield>.Number(0.5)), nearest = TLanes.Max(less, TLanes.Min(greater, default));
+        TLanes far = TLanes.Max(
+            TLanes.All(Field<T, TSemifield>.Number(typeof(T) == typeof(float) ? Magnitudes.FloatFar : Magnitudes.DoubleFar)),
+            TLanes.Abs(nearest) * TLanes.All(Field<T, TSemifield>.Number(Magnitudes.FarRatio)));
+        return TLanes.IfLess(TLanes.Abs(middle), far, middle, nearest);
+    }
+
     public static T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b) =>
         Widest(new DotLoop(a, b[..a.Length]), a.Length, Field<T, TSemifield>.Zero);
 

@@ -8,7 +8,7 @@ public ref partial struct Theorem<T, TSemifield>
         : HasCycle ? new(Part.B, closure.FindCycle(), Part.B, closure.Parents)
         : Path(Part.H, Part.G, Keys(Part.H), Keys(Part.G));
 
-    /// <summary>The entries that fix θ. Ask before the bounds on u are computed.</summary>
+    /// <summary>The entries that fix θ.</summary>
     public readonly Trail OptimumTrail(T theta)
     {
         if (theta == constant)

@@ -58,6 +58,11 @@ public ref partial struct Theorem<T, TSemifield>
 
     private static T Zero => Field<T, TSemifield>.Zero;
 
+    // The bounds on u take the place of the keys of p and q⁻, which θ has no more use for.
+    private readonly Span<T> Lower => Keys(Part.P);
+
+    private readonly Span<T> Upper => Keys(Part.Q);
+
     /// <summary>In a plus semifield, adds a whole vector to p or g, or its conjugate to q⁻ or h⁻.</summary>
     public void Include(Part part, scoped ReadOnlySpan<T> data) =>
         IsValid &= Rows<T, TSemifield>.Include(Values(part), Keys(part), data, conjugate: part is Part.Q or Part.H);
@@ -103,34 +108,34 @@ public ref partial struct Theorem<T, TSemifield>
     public void CloseLowerBound(T theta)
     {
         SetBounds(theta);
-        closure.Start(Values(Part.G), Values(Part.G), isColumn: true);
+        closure.Start(Lower, Lower, isColumn: true);
     }
 
     /// <summary>Chooses u between the least and the greatest solution, and starts on x = B*u.</summary>
     /// <param name="alpha">A fraction for each coordinate, or nothing for the middle.</param>
     public void Choose(scoped ReadOnlySpan<T> alpha)
     {
-        Span<T> u = closure.Values, upper = Values(Part.H);
+        Span<T> u = closure.Values, upper = Upper;
         for (int i = 0; i < n; i++)
         {
-            u[i] = Field<T, TSemifield>.Between(u[i], upper[i], alpha.IsEmpty ? Field<T, TSemifield>.Number(0.5) : alpha[i]);
+            u[i] = alpha.IsEmpty ? Middle(u[i], upper[i]) : Field<T, TSemifield>.Between(u[i], upper[i], alpha[i]);
         }
 
         closure.Start(u, u, isColumn: true);
     }
 
-    /// <summary>Writes the point that was chosen.</summary>
+    /// <summary>Writes the point that was chosen, kept inside g and h, which rounding could otherwise cross.</summary>
     public readonly void CopyTo(scoped Span<T> x)
     {
-        foreach (T value in closure.Values)
+        Span<T> point = closure.Values, upper = Values(Part.H);
+        Rows<T, TSemifield>.Accumulate(point, Field<T, TSemifield>.One, Values(Part.G));
+        for (int i = 0; i < n; i++)
         {
-            if (!Field<T, TSemifield>.IsFinite(value))
-            {
-                throw Arguments.Overflow();
-            }
+            T bound = Field<T, TSemifield>.Invert(upper[i]);
+            point[i] = !Field<T, TSemifield>.IsFinite(point[i]) ? throw Arguments.Overflow() : Field<T, TSemifield>.Above(point[i], bound) ? bound : point[i];
         }
 
-        closure.Values.CopyTo(x);
+        point.CopyTo(x);
     }
 
     /// <summary>Starts on one row of B*.</summary>
@@ -143,8 +148,8 @@ public ref partial struct Theorem<T, TSemifield>
     public readonly void CopyBoundsTo(scoped SolutionSet<T> set, T theta)
     {
         SetBounds(theta);
-        Values(Part.G).CopyTo(set.Storage[(n * n)..]);
-        Values(Part.H).CopyTo(set.Storage[(n * (n + 1))..]);
+        Lower.CopyTo(set.Storage[(n * n)..]);
+        Upper.CopyTo(set.Storage[(n * (n + 1))..]);
     }
 
     /// <summary>Names the row of B that the current product needs next, if it is not finished.</summary>
@@ -195,10 +200,19 @@ public ref partial struct Theorem<T, TSemifield>
     private static T Finite(T value) =>
         Field<T, TSemifield>.IsFinite(value) || Field<T, TSemifield>.IsZero(value) ? value : throw Arguments.Overflow();
 
-    /// <summary>Replaces g with the lower bound on u, and h⁻B* with the upper.</summary>
+    private static T Middle(T low, T high)
+    {
+        var (less, greater) = (Lanes1<T>.All(TSemifield.IsMax ? low : high), Lanes1<T>.All(TSemifield.IsMax ? high : low));
+        return TSemifield.IsTimes
+            ? Field<T, TSemifield>.Between(low, high, Field<T, TSemifield>.Number(0.5))
+            : Lanes1<T>.MaxAcross(Rows<T, TSemifield>.Middle(less, greater));
+    }
+
     private readonly void SetBounds(T theta)
     {
-        Span<T> lower = Values(Part.G), upper = Values(Part.H);
+        Span<T> lower = Lower, upper = Upper;
+        Values(Part.G).CopyTo(lower);
+        Values(Part.H).CopyTo(upper);
         Rows<T, TSemifield>.Accumulate(lower, Field<T, TSemifield>.Invert(theta), Values(Part.P));
         Rows<T, TSemifield>.Accumulate(upper, Field<T, TSemifield>.Invert(theta), Values(Part.Q));
         foreach (ref T bound in upper)
