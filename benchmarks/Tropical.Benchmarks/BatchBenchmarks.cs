@@ -10,12 +10,19 @@ public class BatchBenchmarks
 
     private readonly Sites byProblem = new(3 * Count);
     private readonly double[][] byElement;
-    private readonly double[] s = [.. Enumerable.Repeat(Sites.S, Count)], t = [.. Enumerable.Repeat(Sites.T, Count)];
-    private readonly double[] x = new double[Count], y = new double[Count], values = new double[Count];
+    private readonly double[] s = [.. Enumerable.Repeat(Sites.S, Count)],
+        t = [.. Enumerable.Repeat(Sites.T, Count)];
+    private readonly double[] x = new double[Count],
+        y = new double[Count],
+        values = new double[Count];
     private readonly SolveStatus[] statuses = new SolveStatus[Count];
 
-    public BatchBenchmarks() => byElement =
-        [.. new[] { byProblem.X, byProblem.Y, byProblem.W, byProblem.D }.Select(column => column.Select((_, at) => column[(3 * (at % Count)) + (at / Count)]).ToArray())];
+    public BatchBenchmarks() =>
+        byElement = [
+            .. new[] { byProblem.X, byProblem.Y, byProblem.W, byProblem.D }.Select(column =>
+                column.Select((_, at) => column[(3 * (at % Count)) + (at / Count)]).ToArray()
+            ),
+        ];
 
     [GlobalSetup]
     public void Check()
@@ -28,7 +35,8 @@ public class BatchBenchmarks
     }
 
     [Benchmark(Baseline = true)]
-    public void Batch() => Solvers.LocateAll(byElement[0], byElement[1], byElement[2], byElement[3], s, t, x, y, new(statuses, values));
+    public void Batch() =>
+        Solvers.LocateAll(byElement[0], byElement[1], byElement[2], byElement[3], s, t, x, y, new(statuses, values));
 
     [Benchmark]
     public void Loop()
@@ -36,7 +44,15 @@ public class BatchBenchmarks
         for (int k = 0; k < Count; k++)
         {
             Optimum<double> best = Solvers.LocateOne(
-                byProblem.X.AsSpan(3 * k, 3), byProblem.Y.AsSpan(3 * k, 3), byProblem.W.AsSpan(3 * k, 3), byProblem.D.AsSpan(3 * k, 3), s[k], t[k], out x[k], out y[k]);
+                byProblem.X.AsSpan(3 * k, 3),
+                byProblem.Y.AsSpan(3 * k, 3),
+                byProblem.W.AsSpan(3 * k, 3),
+                byProblem.D.AsSpan(3 * k, 3),
+                s[k],
+                t[k],
+                out x[k],
+                out y[k]
+            );
             (statuses[k], values[k]) = (best.Status, best.Value);
         }
     }

@@ -18,7 +18,10 @@ public class LayoutBenchmarks
     {
         points = [.. sites.X.Zip(sites.Y, (a, b) => new Point2<double>(a, b))];
         records = [.. points.Select((point, j) => new Site(point.X, point.Y, sites.W[j], sites.D[j]))];
-        narrow = [.. new[] { sites.X, sites.Y, sites.W, sites.D }.Select(column => Array.ConvertAll(column, value => (float)value))];
+        narrow =
+        [
+            .. new[] { sites.X, sites.Y, sites.W, sites.D }.Select(column => Array.ConvertAll(column, value => (float)value)),
+        ];
     }
 
     [GlobalSetup]
@@ -46,7 +49,8 @@ public class LayoutBenchmarks
     public double PlainRecords() => PlainLocation.Solve(records, Sites.S, Sites.T, out x);
 
     [Benchmark(Baseline = true), BenchmarkCategory("Float")]
-    public float TropicalFloats() => Solvers.Locate(narrow[0], narrow[1], narrow[2], narrow[3], (float)Sites.S, (float)Sites.T, out narrowX).Value;
+    public float TropicalFloats() =>
+        Solvers.Locate(narrow[0], narrow[1], narrow[2], narrow[3], (float)Sites.S, (float)Sites.T, out narrowX).Value;
 
     [Benchmark, BenchmarkCategory("Float")]
     public double TropicalDoubles() => Solvers.Locate(sites.X, sites.Y, sites.W, sites.D, Sites.S, Sites.T, out x).Value;

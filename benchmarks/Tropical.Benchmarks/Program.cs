@@ -7,14 +7,18 @@ using Tropical.Benchmarks.Rivals;
 
 // In every table Tropical is the baseline, so a rival's Ratio is how many times as long it takes.
 bool hasCpp = Cpp.TryCompile();
-ManualConfig config = DefaultConfig.Instance
-    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
-    .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.WorkloadMethod.Name switch
-    {
-        nameof(LocationBenchmarks.Cpp) => hasCpp,
-        nameof(LocationBenchmarks.Glop) => benchmark.Parameters[nameof(LocationBenchmarks.Points)] is <= 16_384,
-        _ => true,
-    }))
+ManualConfig config = DefaultConfig
+    .Instance.AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
+    .AddFilter(
+        new SimpleFilter(benchmark =>
+            benchmark.Descriptor.WorkloadMethod.Name switch
+            {
+                nameof(LocationBenchmarks.Cpp) => hasCpp,
+                nameof(LocationBenchmarks.Glop) => benchmark.Parameters[nameof(LocationBenchmarks.Points)] is <= 16_384,
+                _ => true,
+            }
+        )
+    )
     .HideColumns("Error", "Median", "Gen0", "Gen1", "Gen2", "Alloc Ratio");
 Summary[] summaries = [.. BenchmarkSwitcher.FromAssembly(typeof(LocationBenchmarks).Assembly).Run(args, config)];
 return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;

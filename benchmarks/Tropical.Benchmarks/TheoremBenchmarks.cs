@@ -7,7 +7,12 @@ namespace Tropical.Benchmarks;
 [MemoryDiagnoser]
 public class TheoremBenchmarks
 {
-    private double[] b = [], p = [], q = [], g = [], h = [], x = [];
+    private double[] b = [],
+        p = [],
+        q = [],
+        g = [],
+        h = [],
+        x = [];
     private PlainTheorem plain = null!;
 
     [Params(2, 4, 8, 502)]
@@ -18,7 +23,8 @@ public class TheoremBenchmarks
     {
         var random = new Random(N);
         double[] times = [.. Enumerable.Range(0, N).Select(_ => 100 * random.NextDouble())];
-        double[] Near(double least, double most) => [.. times.Select(time => time + least + ((most - least) * random.NextDouble()))];
+        double[] Near(double least, double most) =>
+            [.. times.Select(time => time + least + ((most - least) * random.NextDouble()))];
 
         b = [.. times.SelectMany(to => times.Select(from => to - from - (50 * random.NextDouble())))];
         (p, q, g, h, x, plain) = (Near(-20, 20), Near(-20, 20), Near(-30, 0), Near(0, 30), new double[N], new(N));
@@ -26,13 +32,14 @@ public class TheoremBenchmarks
     }
 
     [Benchmark(Baseline = true)]
-    public double Tropical() => N switch
-    {
-        2 => Solvers.Theorem2(b, p, q, g, h, x).Value,
-        4 => Solvers.Theorem4(b, p, q, g, h, x).Value,
-        8 => Solvers.Theorem8(b, p, q, g, h, x).Value,
-        _ => Solvers.Theorem(b, p, q, g, h, x).Value,
-    };
+    public double Tropical() =>
+        N switch
+        {
+            2 => Solvers.Theorem2(b, p, q, g, h, x).Value,
+            4 => Solvers.Theorem4(b, p, q, g, h, x).Value,
+            8 => Solvers.Theorem8(b, p, q, g, h, x).Value,
+            _ => Solvers.Theorem(b, p, q, g, h, x).Value,
+        };
 
     [Benchmark]
     public double Plain() => plain.Solve(b, p, q, g, h, x);

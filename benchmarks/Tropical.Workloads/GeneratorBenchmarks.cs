@@ -26,7 +26,11 @@ public class GeneratorBenchmarks
                 private partial Optimum<double> Solve(double[,] r, Numbers w, Numbers d, Numbers lo, Numbers hi, [Size({{Dimensions}})] System.Span<double> x);
             }
             """;
-        project = CSharpCompilation.Create("Space", [CSharpSyntaxTree.ParseText(source)], [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Witness).Assembly.Location)]);
+        project = CSharpCompilation.Create(
+            "Space",
+            [CSharpSyntaxTree.ParseText(source)],
+            [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Witness).Assembly.Location)]
+        );
         if (Generate().Diagnostics.IsEmpty != Dimensions < 6)
         {
             throw new InvalidOperationException("The generator did not do the work that is to be measured.");
@@ -34,5 +38,6 @@ public class GeneratorBenchmarks
     }
 
     [Benchmark]
-    public GeneratorDriverRunResult Generate() => CSharpGeneratorDriver.Create(new TropicalGenerator()).RunGenerators(project).GetRunResult();
+    public GeneratorDriverRunResult Generate() =>
+        CSharpGeneratorDriver.Create(new TropicalGenerator()).RunGenerators(project).GetRunResult();
 }

@@ -14,7 +14,8 @@ public class ScheduleBenchmarks
     [GlobalSetup]
     public void Read()
     {
-        string folder = Environment.GetEnvironmentVariable("TROPICAL_DATA") ?? throw new InvalidOperationException("Set TROPICAL_DATA as docs/samples.md describes.");
+        string folder = Environment.GetEnvironmentVariable("TROPICAL_DATA")
+            ?? throw new InvalidOperationException("Set TROPICAL_DATA as docs/samples.md describes.");
         project = Files.Read(Path.Combine(folder, "rcpsp-max", "ubo500-psp1.sch"), ProGenReader.Read);
         if (Solve() != PublishedDuration)
         {

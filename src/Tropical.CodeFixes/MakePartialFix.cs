@@ -17,21 +17,33 @@ public sealed class MakePartialFix : TextFixProvider
 
     private protected override IEnumerable<Fix> Fixes(Diagnostic diagnostic, SemanticModel model, CancellationToken cancellation)
     {
-        if (NodeAt(diagnostic.Location, model, cancellation).FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } method || !HasNoCode(method))
+        if (
+            NodeAt(diagnostic.Location, model, cancellation).FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } method
+            || !HasNoCode(method)
+        )
         {
             yield break;
         }
 
         List<TextChange> edits =
         [
-            .. method.Ancestors().OfType<TypeDeclarationSyntax>().Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword)).Select(type => Insert(type.Keyword.SpanStart, "partial ")),
+            .. method
+                .Ancestors()
+                .OfType<TypeDeclarationSyntax>()
+                .Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword))
+                .Select(type => Insert(type.Keyword.SpanStart, "partial ")),
         ];
         if (!method.Modifiers.Any(SyntaxKind.PartialKeyword))
         {
             // A partial method with a result must state its accessibility.
             if (!method.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())))
             {
-                edits.Add(Insert(method.Modifiers.Any() ? method.Modifiers[0].SpanStart : method.ReturnType.SpanStart, method.Parent is InterfaceDeclarationSyntax ? "public " : "private "));
+                edits.Add(
+                    Insert(
+                        method.Modifiers.Any() ? method.Modifiers[0].SpanStart : method.ReturnType.SpanStart,
+                        method.Parent is InterfaceDeclarationSyntax ? "public " : "private "
+                    )
+                );
             }
 
             edits.Add(Insert(method.ReturnType.SpanStart, "partial "));

@@ -13,7 +13,11 @@ public sealed class RewriteFix : TextFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["TROP001", "TROP002", "TROP004", "TROP007"];
 
-    private protected override IEnumerable<Fix> Fixes(Diagnostic diagnostic, SemanticModel model, CancellationToken cancellation) =>
+    private protected override IEnumerable<Fix> Fixes(
+        Diagnostic diagnostic,
+        SemanticModel model,
+        CancellationToken cancellation
+    ) =>
         from property in diagnostic.Properties
         where property.Key.StartsWith(FixProperties.Rewrite, StringComparison.Ordinal)
         orderby property.Key

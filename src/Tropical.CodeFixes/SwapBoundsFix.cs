@@ -18,7 +18,11 @@ public sealed class SwapBoundsFix : TextFixProvider
         if (diagnostic.AdditionalLocations is [{ SourceSpan: var first }, { SourceSpan: var second }])
         {
             SourceText text = model.SyntaxTree.GetText(cancellation);
-            yield return new(nameof(SwapBoundsFix), "Swap the bounds", [new(first, text.ToString(second)), new(second, text.ToString(first))]);
+            yield return new(
+                nameof(SwapBoundsFix),
+                "Swap the bounds",
+                [new(first, text.ToString(second)), new(second, text.ToString(first))]
+            );
         }
     }
 }

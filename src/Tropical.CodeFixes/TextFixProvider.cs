@@ -10,8 +10,11 @@ namespace Tropical.CodeFixes;
 public abstract class TextFixProvider : CodeFixProvider
 {
     public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) =>
-            await ApplyAsync(document, diagnostics, context.CodeActionEquivalenceKey, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+                await ApplyAsync(document, diagnostics, context.CodeActionEquivalenceKey, context.CancellationToken)
+                    .ConfigureAwait(false)
+        );
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
@@ -20,7 +23,14 @@ public abstract class TextFixProvider : CodeFixProvider
         {
             foreach (Fix fix in Fixes(diagnostic, model, context.CancellationToken))
             {
-                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(context.Document, [diagnostic], fix.Key, cancellation), fix.Key), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        fix.Title,
+                        cancellation => ApplyAsync(context.Document, [diagnostic], fix.Key, cancellation),
+                        fix.Key
+                    ),
+                    diagnostic
+                );
             }
         }
     }
@@ -31,13 +41,24 @@ public abstract class TextFixProvider : CodeFixProvider
         model.SyntaxTree.GetRoot(cancellation).FindNode(location.SourceSpan, getInnermostNodeForTie: true);
 
     private static async Task<SemanticModel> ModelAsync(Document document, CancellationToken cancellation) =>
-        await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) ?? throw new InvalidOperationException("A C# document has a semantic model.");
+        await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false)
+        ?? throw new InvalidOperationException("A C# document has a semantic model.");
 
-    private async Task<Document> ApplyAsync(Document document, ImmutableArray<Diagnostic> diagnostics, string? key, CancellationToken cancellation)
+    private async Task<Document> ApplyAsync(
+        Document document,
+        ImmutableArray<Diagnostic> diagnostics,
+        string? key,
+        CancellationToken cancellation
+    )
     {
         SemanticModel model = await ModelAsync(document, cancellation).ConfigureAwait(false);
         List<TextChange> edits = [];
-        foreach (Fix fix in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan).SelectMany(diagnostic => Fixes(diagnostic, model, cancellation)).Where(fix => fix.Key == key))
+        foreach (
+            Fix fix in diagnostics
+                .OrderBy(diagnostic => diagnostic.Location.SourceSpan)
+                .SelectMany(diagnostic => Fixes(diagnostic, model, cancellation))
+                .Where(fix => fix.Key == key)
+        )
         {
             // Two diagnostics may ask for the same edit. A fix that crosses another is left whole for the next round.
             List<TextChange> added = [.. fix.Edits.Except(edits)];

@@ -12,7 +12,12 @@ internal static class Compiler
     /// <summary>The plan, if there are no errors, and the mistakes in the order of the text.</summary>
     /// <param name="prefersElimination">Lets tests hold the two methods against each other.</param>
     /// <param name="stopsAfterBinding">Whether to check only syntax, names and shapes, because the signature is wrong.</param>
-    public static (Plan? Plan, List<Mistake> Mistakes) Compile(Problem problem, bool prefersElimination, CancellationToken cancellation, bool stopsAfterBinding = false)
+    public static (Plan? Plan, List<Mistake> Mistakes) Compile(
+        Problem problem,
+        bool prefersElimination,
+        CancellationToken cancellation,
+        bool stopsAfterBinding = false
+    )
     {
         List<Mistake> mistakes = [];
         Plan? plan = null;
@@ -33,7 +38,11 @@ internal static class Compiler
 
     private static BoundProblem Bind(Problem problem, List<Mistake> mistakes, Budget budget)
     {
-        HashSet<string> declared = [.. problem.Parameters.Select(parameter => parameter.Name), .. problem.Constants.Select(constant => constant.Name)];
+        HashSet<string> declared =
+        [
+            .. problem.Parameters.Select(parameter => parameter.Name),
+            .. problem.Constants.Select(constant => constant.Name),
+        ];
         ProblemSyntax syntax = Parser.Parse(problem.Text, declared.Contains, mistakes);
         mistakes.AddRange(Readings.Check(problem.Text, syntax, problem.Semifield));
         return Binder.Bind(problem, syntax, budget, mistakes);
@@ -43,7 +52,10 @@ internal static class Compiler
     {
         Form form = new Normalizer(bound, budget, mistakes).Normalize();
         bool isSound = !mistakes.Exists(mistake => mistake.IsError);
-        if (!mistakes.Exists(mistake => mistake.Kind == MistakeKind.TwoReadings) && Contradictions.Find(form, budget.Cancellation) is { } contradiction)
+        if (
+            !mistakes.Exists(mistake => mistake.Kind == MistakeKind.TwoReadings)
+            && Contradictions.Find(form, budget.Cancellation) is { } contradiction
+        )
         {
             mistakes.Add(contradiction);
         }
@@ -63,14 +75,27 @@ internal static class Compiler
     {
         static bool Overlap(Mistake a, Mistake b) => a.Span is { } x && b.Span is { } y && (x.Contains(y) || y.Contains(x));
 
-        List<Mistake> mistakes = [.. all.GroupBy(mistake => (mistake.Kind, mistake.Span, mistake.Parameter)).Select(same => same.First()).Take(200)];
+        List<Mistake> mistakes =
+        [
+            .. all.GroupBy(mistake => (mistake.Kind, mistake.Span, mistake.Parameter)).Select(same => same.First()).Take(200),
+        ];
 
         // "root(x) + 1" has an unknown name, not a product to disambiguate; and an unclear product has no clear shape.
-        mistakes.RemoveAll(mistake => mistake is { Kind: MistakeKind.TwoReadings, Span: { } span }
-            && all.Exists(other => other.Kind == MistakeKind.UnknownName && other.Span is { } name && name.Start == span.Start && span.Contains(name)));
+        mistakes.RemoveAll(mistake =>
+            mistake is { Kind: MistakeKind.TwoReadings, Span: { } span }
+            && all.Exists(other =>
+                other.Kind == MistakeKind.UnknownName && other.Span is { } name && name.Start == span.Start && span.Contains(name)
+            )
+        );
         List<Mistake> unclear = mistakes.FindAll(mistake => mistake.Kind == MistakeKind.TwoReadings);
         bool hasErrors = mistakes.Exists(mistake => mistake.IsError);
-        mistakes.RemoveAll(mistake => mistake.Kind is not (MistakeKind.TwoReadings or MistakeKind.UnknownName or MistakeKind.TooLarge) && unclear.Exists(other => Overlap(mistake, other)));
-        return [.. mistakes.Where(mistake => mistake.IsError || !hasErrors).OrderBy(mistake => mistake.Span?.Start ?? int.MaxValue)];
+        mistakes.RemoveAll(mistake =>
+            mistake.Kind is not (MistakeKind.TwoReadings or MistakeKind.UnknownName or MistakeKind.TooLarge)
+            && unclear.Exists(other => Overlap(mistake, other))
+        );
+        return
+        [
+            .. mistakes.Where(mistake => mistake.IsError || !hasErrors).OrderBy(mistake => mistake.Span?.Start ?? int.MaxValue),
+        ];
     }
 }

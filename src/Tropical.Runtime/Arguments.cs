@@ -14,7 +14,10 @@ internal static class Arguments
         new("The data are so large, or in a times semifield so small, that the solution overflows.", parameter);
 
     public static ArgumentException WrongLength(string parameter, string? origin, long length, long expected) =>
-        Bad(parameter, $"{parameter} has length {length} where {expected} is needed{(origin is null ? "" : $", to agree with {origin}")}.");
+        Bad(
+            parameter,
+            $"{parameter} has length {length} where {expected} is needed{(origin is null ? "" : $", to agree with {origin}")}."
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void RequireLength(long length, long expected, string parameter, string? origin = null)
@@ -26,14 +29,23 @@ internal static class Arguments
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void RequireApart<TOutput, TInput>(ReadOnlySpan<TOutput> output, string outputName, ReadOnlySpan<TInput> input, string inputName)
+    public static void RequireApart<TOutput, TInput>(
+        ReadOnlySpan<TOutput> output,
+        string outputName,
+        ReadOnlySpan<TInput> input,
+        string inputName
+    )
     {
         long offset = Unsafe.ByteOffset(
             ref Unsafe.As<TOutput, byte>(ref MemoryMarshal.GetReference(output)),
-            ref Unsafe.As<TInput, byte>(ref MemoryMarshal.GetReference(input)));
-        if (!output.IsEmpty && !input.IsEmpty
+            ref Unsafe.As<TInput, byte>(ref MemoryMarshal.GetReference(input))
+        );
+        if (
+            !output.IsEmpty
+            && !input.IsEmpty
             && offset < (long)output.Length * Unsafe.SizeOf<TOutput>()
-            && -offset < (long)input.Length * Unsafe.SizeOf<TInput>())
+            && -offset < (long)input.Length * Unsafe.SizeOf<TInput>()
+        )
         {
             throw Bad(outputName, $"{outputName} overlaps {inputName}, which is still needed while it is written.");
         }

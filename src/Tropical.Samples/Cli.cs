@@ -31,7 +31,12 @@ internal static class Cli
 
     private static int Invoke(string[] args, Terminal terminal)
     {
-        var root = new PaperCommand(terminal) { new LocateCommand(terminal), new ScheduleCommand(terminal), new StreamCommand(terminal) };
+        var root = new PaperCommand(terminal)
+        {
+            new LocateCommand(terminal),
+            new ScheduleCommand(terminal),
+            new StreamCommand(terminal),
+        };
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
         // The default handling would print the whole help to standard output, where a script expects JSON.
@@ -46,6 +51,13 @@ internal static class Cli
             return ExitCode.BadUsage;
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
     }
 }

@@ -43,7 +43,10 @@ internal sealed class LinearProgram(int unknowns)
         foreach (var (slopes, constant, isObjective) in rows)
         {
             double value = constant + slopes.Zip(x, (slope, coordinate) => slope * coordinate).Sum();
-            Assert.True(value <= (isObjective ? optimum : 0) + tolerance, $"({string.Join(", ", x)}) makes a row {value}, and the optimum is {optimum}.");
+            Assert.True(
+                value <= (isObjective ? optimum : 0) + tolerance,
+                $"({string.Join(", ", x)}) makes a row {value}, and the optimum is {optimum}."
+            );
         }
     }
 
@@ -60,7 +63,11 @@ internal sealed class LinearProgram(int unknowns)
     private double[] Minimize(double[] direction, double thetaWeight, double mostTheta)
     {
         using var solver = Solver.CreateSolver("GLOP");
-        Variable[] variables = [.. solver.MakeNumVarArray(unknowns, double.NegativeInfinity, double.PositiveInfinity), solver.MakeNumVar(double.NegativeInfinity, mostTheta, "theta")];
+        Variable[] variables =
+        [
+            .. solver.MakeNumVarArray(unknowns, double.NegativeInfinity, double.PositiveInfinity),
+            solver.MakeNumVar(double.NegativeInfinity, mostTheta, "theta"),
+        ];
         foreach (var (slopes, constant, isObjective) in rows)
         {
             Constraint row = solver.MakeConstraint(double.NegativeInfinity, -constant);
@@ -73,7 +80,10 @@ internal sealed class LinearProgram(int unknowns)
         // Presolve is upset by rows that are tight only in decimals.
         solver.SetSolverSpecificParametersAsString("use_preprocessing: false");
         Solver.ResultStatus status = solver.Solve();
-        Assert.True(status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED, $"GLOP ended as {status}.");
+        Assert.True(
+            status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED,
+            $"GLOP ended as {status}."
+        );
         return status == Solver.ResultStatus.OPTIMAL ? [.. variables.Select(variable => variable.SolutionValue())] : null;
     }
 

@@ -12,10 +12,18 @@ internal static class Markdown
     {
         string heading = "";
         List<CodeBlock> blocks = [];
-        foreach (Match match in Regex.Matches(File.ReadAllText(Repository.PathTo(page)).ReplaceLineEndings("\n"), @"^#+ (?<heading>.*)$|^```(?<language>\w*)\n(?<text>(?s:.*?))^```$", RegexOptions.Multiline))
+        foreach (
+            Match match in Regex.Matches(
+                File.ReadAllText(Repository.PathTo(page)).ReplaceLineEndings("\n"),
+                @"^#+ (?<heading>.*)$|^```(?<language>\w*)\n(?<text>(?s:.*?))^```$",
+                RegexOptions.Multiline
+            )
+        )
         {
             heading = match.Groups["heading"].Success ? match.Groups["heading"].Value : heading;
-            blocks.AddRange(match.Groups["text"].Success ? [new(heading, match.Groups["language"].Value, match.Groups["text"].Value)] : []);
+            blocks.AddRange(
+                match.Groups["text"].Success ? [new(heading, match.Groups["language"].Value, match.Groups["text"].Value)] : []
+            );
         }
 
         return blocks;

@@ -7,7 +7,9 @@ public sealed class Feed : IDisposable
 
     public Feed()
     {
-        IEnumerable<string> files = Directory.EnumerateFiles(Repository.Root).Concat(Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories));
+        IEnumerable<string> files = Directory
+            .EnumerateFiles(Repository.Root)
+            .Concat(Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories));
         foreach (string file in files.Where(file => Path.GetFileName(file) != ".git"))
         {
             string copy = Path.Combine(Clone, Path.GetRelativePath(Repository.Root, file));
@@ -23,7 +25,8 @@ public sealed class Feed : IDisposable
 
     public string Package { get; }
 
-    public string Reference => $"""<ItemGroup><PackageReference Include="Tropical" Version="{Path.GetFileNameWithoutExtension(Package)["Tropical.".Length..]}" /></ItemGroup>""";
+    public string Reference =>
+        $"""<ItemGroup><PackageReference Include="Tropical" Version="{Path.GetFileNameWithoutExtension(Package)["Tropical.".Length..]}" /></ItemGroup>""";
 
     private string Source => Path.Combine(root.FullName, "feed");
 
@@ -31,7 +34,9 @@ public sealed class Feed : IDisposable
     public string Project(string name, string properties, string items, params (string Name, string Text)[] files)
     {
         string folder = root.CreateSubdirectory(name).FullName;
-        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
+        File.WriteAllText(
+            Path.Combine(folder, name + ".csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -42,13 +47,15 @@ public sealed class Feed : IDisposable
               </PropertyGroup>
               {items}
             </Project>
-            """);
+            """
+        );
         Array.ForEach(files, file => File.WriteAllText(Path.Combine(folder, file.Name), file.Text));
         return folder;
     }
 
     /// <summary>Lets a project also restore from the machine's own sources, for the parts of .NET that are packages.</summary>
-    public string OpenSources => $"<RestoreSources></RestoreSources><RestoreAdditionalProjectSources>{Source}</RestoreAdditionalProjectSources>";
+    public string OpenSources =>
+        $"<RestoreSources></RestoreSources><RestoreAdditionalProjectSources>{Source}</RestoreAdditionalProjectSources>";
 
     public void Dispose() => root.Delete(recursive: true);
 }

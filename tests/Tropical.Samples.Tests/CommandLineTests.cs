@@ -13,7 +13,8 @@ public class CommandLineTests : FileTests
     [InlineData("--metric 1", "manhattan or chebyshev")]
     [InlineData("--plot picture.jpg", ".svg or .png")]
     [InlineData("--nonsense", "--nonsense")]
-    public void A_bad_option_is_named(string options, string message) => LocateJson(Paper, options).AssertRefused(message, exitCode: 1);
+    public void A_bad_option_is_named(string options, string message) =>
+        LocateJson(Paper, options).AssertRefused(message, exitCode: 1);
 
     [Theory]
     [InlineData("locate")]

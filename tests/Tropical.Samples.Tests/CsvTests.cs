@@ -25,7 +25,8 @@ public class CsvTests : FileTests
     [InlineData("x,y,note\n-0.5,0\n1200.5,0,,\n")]
     [InlineData("Stations (lat, long)\n\nname,x,y\na,-0.5,0\nb,1200.5,0\n")]
     [InlineData("By latitude, longitude\nx;y\n-0,5;0\n1200,5;0\n")]
-    public void A_file_as_people_save_it_gives_the_clean_answer(string file) => LocateJson(file).AssertOptimum(600.5, [600, 0], [600, 0]);
+    public void A_file_as_people_save_it_gives_the_clean_answer(string file) =>
+        LocateJson(file).AssertOptimum(600.5, [600, 0], [600, 0]);
 
     [Fact]
     public void A_last_row_that_may_be_totals_gets_a_warning() =>
@@ -43,7 +44,10 @@ public class CsvTests : FileTests
     public void The_encoding_is_detected(int codePage, bool hasMark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        string path = Save([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Paper.Replace("w", "Höhe €", StringComparison.Ordinal))]);
+        string path = Save([
+            .. hasMark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Paper.Replace("w", "Höhe €", StringComparison.Ordinal)),
+        ]);
 
         Run.Of(["locate", path, "--addend", "HÖHE €", "--json"]).AssertOptimum(7, [5, 3], [2, 6]);
     }
@@ -71,7 +75,8 @@ public class CsvTests : FileTests
     [InlineData("x,y\n1,2\n", "--reach range", "--reach names \"range\", but the columns are \"x\" and \"y\"")]
     [InlineData("x,y\n1,2\n", "--x y --y Y", "both name")]
     [InlineData("x,y\n\n", "", "no points")]
-    public void A_bad_or_ambiguous_file_is_refused_with_its_place(string file, string options, string message) => LocateJson(file, options).AssertRefused(message);
+    public void A_bad_or_ambiguous_file_is_refused_with_its_place(string file, string options, string message) =>
+        LocateJson(file, options).AssertRefused(message);
 
     [Theory]
     [InlineData("x,y\n1.234,0\n", "", 1.234)]
@@ -87,7 +92,8 @@ public class CsvTests : FileTests
     [InlineData("9,9\nx,y\n1,2\n", "row 1 is above the header")]
     [InlineData("x,y,note\n1,2\n", "1 row, from row 2, had more or fewer cells")]
     [InlineData("x\ty\n1.234\t2\n", "are read as fractions")]
-    public void What_is_skipped_or_assumed_is_reported(string file, string warning) => Assert.Contains(warning, LocateJson(file).Error);
+    public void What_is_skipped_or_assumed_is_reported(string file, string warning) =>
+        Assert.Contains(warning, LocateJson(file).Error);
 
     [Fact]
     public void Plane_columns_are_chosen_over_degrees_and_the_report_says_so()

@@ -17,7 +17,13 @@ public class DegreesTests : FileTests
     [InlineData("60,179\n60,-179", "--strip -179 -170", 111_600, 60, -179)]
     [InlineData("60,-178\n60,-177", "--strip 170 -179", 111_600, 60, -179)]
     [InlineData("45,7", "--box 0 46 10 50", 111_132, 46, 7)]
-    public void Degrees_are_solved_in_metres_and_answered_in_both(string rows, string options, double metres, double latitude, double longitude)
+    public void Degrees_are_solved_in_metres_and_answered_in_both(
+        string rows,
+        string options,
+        double metres,
+        double latitude,
+        double longitude
+    )
     {
         JsonNode json = LocateJson($"lat,lon\n{rows}\n", options).Json;
 
@@ -39,7 +45,8 @@ public class DegreesTests : FileTests
     [Theory]
     [InlineData(111_300, 3)]
     [InlineData(111_400, 0)]
-    public void The_cable_is_in_metres(int cable, int exitCode) => Assert.Equal(exitCode, Locate("lat,lon\n0,10\n0,12\n", $"--cable {cable}").ExitCode);
+    public void The_cable_is_in_metres(int cable, int exitCode) =>
+        Assert.Equal(exitCode, Locate("lat,lon\n0,10\n0,12\n", $"--cable {cable}").ExitCode);
 
     [Theory]
     [InlineData("91,0", "", "row 2, column \"lat\": 91 is out of range")]
@@ -50,5 +57,6 @@ public class DegreesTests : FileTests
     [InlineData("0,0", "--strip -inf 5", "--strip and --box are too")]
     [InlineData("0,170\n0,-170", "--strip -175 175", "from both sides")]
     [InlineData("0,0", "--x lat --y lon", "--x is the longitude")]
-    public void What_no_local_plane_can_answer_is_refused(string rows, string options, string message) => Locate($"lat,lon\n{rows}\n", options).AssertRefused(message);
+    public void What_no_local_plane_can_answer_is_refused(string rows, string options, string message) =>
+        Locate($"lat,lon\n{rows}\n", options).AssertRefused(message);
 }

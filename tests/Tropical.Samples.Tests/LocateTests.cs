@@ -21,19 +21,21 @@ public class LocateTests : FileTests
         LocateJson(Paper, $"--addend w {options}").AssertOptimum(value, [x0, y0], [x1, y1]);
 
     [Fact]
-    public void The_report_gives_the_optimum_the_segment_and_the_deciding_rows() => Assert.EndsWith(
-        """
-        Optimum: 8
-        Optimal anywhere on the segment
-          from (5, 4)
-          to   (4, 5)
+    public void The_report_gives_the_optimum_the_segment_and_the_deciding_rows() =>
+        Assert.EndsWith(
+            """
+            Optimum: 8
+            Optimal anywhere on the segment
+              from (5, 4)
+              to   (4, 5)
 
-        Decided by:
-          row 2 at (1, 2) is farthest, with its addend of 2
-          row 3 at (5, 9) must be within its reach of 5
+            Decided by:
+              row 2 at (1, 2) is farthest, with its addend of 2
+              row 3 at (5, 9) must be within its reach of 5
 
-        """,
-        Locate(Paper, "--addend w --reach d --strip 4 8").Output);
+            """,
+            Locate(Paper, "--addend w --reach d --strip 4 8").Output
+        );
 
     [Theory]
     [InlineData("x,y,d\n0,0,2\n4,0,\n10,0,3\n", "--reach d", 5, "2 reach,4 reach", "")]
@@ -73,16 +75,33 @@ public class LocateTests : FileTests
         IEnumerable<double> halves = Enumerable.Range(-6, 15).Select(k => k / 2.0);
         for (int trial = 0; trial < 100; trial++)
         {
-            (int X, int Y, int W, int D)[] sites = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => (random.Next(-8, 9), random.Next(-8, 9), random.Next(4), random.Next(3, 20)))];
+            (int X, int Y, int W, int D)[] sites =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(1, 6))
+                    .Select(_ => (random.Next(-8, 9), random.Next(-8, 9), random.Next(4), random.Next(3, 20))),
+            ];
             double? best = (
                 from x in halves
                 from y in halves
-                let distances = sites.Select(s => (Site: s, Length: metric == "manhattan" ? Math.Abs(x - s.X) + Math.Abs(y - s.Y) : Math.Max(Math.Abs(x - s.X), Math.Abs(y - s.Y))))
+                let distances = sites.Select(s =>
+                    (
+                        Site: s,
+                        Length: metric == "manhattan"
+                            ? Math.Abs(x - s.X) + Math.Abs(y - s.Y)
+                            : Math.Max(Math.Abs(x - s.X), Math.Abs(y - s.Y))
+                    )
+                )
                 where distances.All(to => to.Length <= to.Site.D && to.Length + to.Site.W <= 13)
-                select (double?)distances.Max(to => to.Length + to.Site.W)).Min();
+                select (double?)distances.Max(to => to.Length + to.Site.W)
+            ).Min();
 
-            string file = "x,y,w,d\n" + string.Concat(sites.Select(s => FormattableString.Invariant($"{s.X},{s.Y},{s.W},{s.D}\n")));
-            Assert.Equal(best, (double?)LocateJson(file, $"--addend w --reach d --cable 13 --box -3 -3 4 4 --metric {metric}").Json["value"]);
+            string file =
+                "x,y,w,d\n" + string.Concat(sites.Select(s => FormattableString.Invariant($"{s.X},{s.Y},{s.W},{s.D}\n")));
+            Assert.Equal(
+                best,
+                (double?)LocateJson(file, $"--addend w --reach d --cable 13 --box -3 -3 4 4 --metric {metric}").Json["value"]
+            );
         }
     }
 
@@ -90,10 +109,17 @@ public class LocateTests : FileTests
     public void The_culture_changes_nothing()
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign) = (",", ".", "−");
+        (
+            culture.NumberFormat.NumberDecimalSeparator,
+            culture.NumberFormat.NumberGroupSeparator,
+            culture.NumberFormat.NegativeSign
+        ) = (",", ".", "−");
         CultureInfo.CurrentCulture = culture;
 
-        Assert.Contains("Optimum: 2.25\nThe one optimal place is (-0.75, 0)", Locate("x,y\n-1.5,0\n1.5,0\n", "--strip -1.25 -0.75").Output);
+        Assert.Contains(
+            "Optimum: 2.25\nThe one optimal place is (-0.75, 0)",
+            Locate("x,y\n-1.5,0\n1.5,0\n", "--strip -1.25 -0.75").Output
+        );
         Assert.Same(culture, CultureInfo.CurrentCulture);
     }
 

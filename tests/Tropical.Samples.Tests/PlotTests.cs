@@ -16,7 +16,10 @@ public class PlotTests : FileTests
 
         Assert.Equal(0, Run.Of(["--figures", folder]).ExitCode);
 
-        Assert.Equal(["paper-both.png", "paper-reach.png", "paper-strip.png", "paper-unconstrained.png"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["paper-both.png", "paper-reach.png", "paper-strip.png", "paper-unconstrained.png"],
+            Directory.GetFiles(folder).Select(Path.GetFileName).Order()
+        );
         using var picture = SKBitmap.Decode(Path.Combine(folder, "paper-both.png"));
         Assert.Contains(SKColor.Parse("#D55E00"), picture.Pixels);
     }
@@ -31,7 +34,14 @@ public class PlotTests : FileTests
 
         Run.Of(["locate", Save(file), "--plot", path, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
-        HashSet<string> shown = [.. XDocument.Load(path).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value.Trim())];
+        HashSet<string> shown =
+        [
+            .. XDocument
+                .Load(path)
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value.Trim()),
+        ];
         Assert.Superset(texts.Split('|').ToHashSet(), shown);
     }
 
@@ -43,7 +53,10 @@ public class PlotTests : FileTests
 
         Coordinates[] corners = new Shapes(problem, new Area(-10, -10, 20, 20)).Feasible;
 
-        Assert.Equal([(4, 5), (4, 6), (5, 4), (5.5, 4.5)], corners.Select(corner => (Math.Round(corner.X, 9), Math.Round(corner.Y, 9))).Distinct().Order());
+        Assert.Equal(
+            [(4, 5), (4, 6), (5, 4), (5.5, 4.5)],
+            corners.Select(corner => (Math.Round(corner.X, 9), Math.Round(corner.Y, 9))).Distinct().Order()
+        );
     }
 
     [Fact]
@@ -53,7 +66,9 @@ public class PlotTests : FileTests
     [Fact]
     public void A_path_that_cannot_be_written_is_explained()
     {
-        Run.Of(["locate", Save(Paper), "--plot", Path.Combine(Folder, "absent", "plot.png")]).AssertRefused("its folder does not exist");
-        Run.Of(["locate", Save(Paper), "--plot", Directory.CreateDirectory(Path.Combine(Folder, "folder.svg")).FullName]).AssertRefused("this is a folder");
+        Run.Of(["locate", Save(Paper), "--plot", Path.Combine(Folder, "absent", "plot.png")])
+            .AssertRefused("its folder does not exist");
+        Run.Of(["locate", Save(Paper), "--plot", Directory.CreateDirectory(Path.Combine(Folder, "folder.svg")).FullName])
+            .AssertRefused("this is a folder");
     }
 }

@@ -7,7 +7,8 @@ namespace Tropical.Samples.Tests;
 public class PublishedDataTests
 {
     /// <summary>The answers come from GLPK's exact rational simplex.</summary>
-    public static TheoryData<string> Locations => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "real-locations.jsonl"))];
+    public static TheoryData<string> Locations =>
+        [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "real-locations.jsonl"))];
 
     [SkippableTheory]
     [MemberData(nameof(Locations))]
@@ -18,7 +19,11 @@ public class PublishedDataTests
 
         Run run = Run.Of(["locate", Data((string)expected["file"]!), "--json", .. strip]);
 
-        run.AssertOptimum((double)expected["value"]!, [.. expected["start"]!.AsArray().GetValues<double>()], [.. expected["end"]!.AsArray().GetValues<double>()]);
+        run.AssertOptimum(
+            (double)expected["value"]!,
+            [.. expected["start"]!.AsArray().GetValues<double>()],
+            [.. expected["end"]!.AsArray().GetValues<double>()]
+        );
     }
 
     [SkippableTheory]

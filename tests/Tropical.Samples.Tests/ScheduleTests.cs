@@ -20,29 +20,39 @@ public class ScheduleTests : FileTests
     [Theory]
     [InlineData(Lags)]
     [InlineData(Lags + Resources)]
-    public void It_prints_the_duration_and_each_window(string file) => Assert.Equal(
-        """
-        Shortest duration: 9
+    public void It_prints_the_duration_and_each_window(string file) =>
+        Assert.Equal(
+            """
+            Shortest duration: 9
 
-        Activity  Earliest    Latest     Slack
-               0         0         0         0
-               1         0         0         0
-               2         0         3         3
-               3         4         4         0
-               4         9         9         0
+            Activity  Earliest    Latest     Slack
+                   0         0         0         0
+                   1         0         0         0
+                   2         0         3         3
+                   3         4         4         0
+                   4         9         9         0
 
-        """,
-        Schedule(file).Output);
+            """,
+            Schedule(file).Output
+        );
 
     [Fact]
     public void The_project_lasts_until_every_activity_finishes() =>
-        Assert.StartsWith("Shortest duration: 20\n", Schedule(Lags + Resources.Replace("2 1 2 1", "2 1 20 1", StringComparison.Ordinal)).Output);
+        Assert.StartsWith(
+            "Shortest duration: 20\n",
+            Schedule(Lags + Resources.Replace("2 1 2 1", "2 1 20 1", StringComparison.Ordinal)).Output
+        );
 
     [Theory]
     [InlineData("3 1 1 4 [5]", "3 1 2 4 1 [5] [-3]", "the cycle 1 → 3 → 1 add up to 1", "line 5: start(1) ≥ start(3) - 3")]
     [InlineData("3 1 1 4 [5]", "3 1 1 3 [5]", "the cycle 3 → 3 add up to 5", "line 5: start(3) ≥ start(3) + 5")]
     [InlineData("3 1 1 4 [5]", "3 1 1 0 [-2]", "the cycle 0 → 1 → 3 → 0 add up to 2", "line 3: start(3) ≥ start(1) + 4")]
-    [InlineData("0 1 2 1 2 [0] [0]\n1 1 1 3 [4]", "0 1 0\n1 1 1 0 [4]", "along 1 → 0 add up to 4", "line 3: start(0) ≥ start(1) + 4")]
+    [InlineData(
+        "0 1 2 1 2 [0] [0]\n1 1 1 3 [4]",
+        "0 1 0\n1 1 1 0 [4]",
+        "along 1 → 0 add up to 4",
+        "line 3: start(0) ≥ start(1) + 4"
+    )]
     public void An_infeasible_file_names_its_lags(string line, string replacement, string headline, string lag)
     {
         Run run = Schedule(Lags.Replace(line, replacement, StringComparison.Ordinal));
@@ -60,12 +70,17 @@ public class ScheduleTests : FileTests
     [InlineData(60, 1)]
     public void A_conflict_longer_than_a_witness_is_named_whole(int n, int backTo)
     {
-        string chain = string.Concat(Enumerable.Range(1, n).Select(i => $"{i} 1 1 {(i < n ? i + 1 : backTo)} [{(i < n ? 1 : 2 - n)}]\n"));
+        string chain = string.Concat(
+            Enumerable.Range(1, n).Select(i => $"{i} 1 1 {(i < n ? i + 1 : backTo)} [{(i < n ? 1 : 2 - n)}]\n")
+        );
 
         string output = Schedule($"{n}\n0 1 0\n{chain}{n + 1} 1 0\n").Output;
 
         Assert.Contains("add up to 1,", output);
-        Assert.Equal(Enumerable.Range(3, n).Select(line => $"  line {line}").Order(), output.Split('\n')[1..^1].Select(line => line.Split(':')[0]).Order());
+        Assert.Equal(
+            Enumerable.Range(3, n).Select(line => $"  line {line}").Order(),
+            output.Split('\n')[1..^1].Select(line => line.Split(':')[0]).Order()
+        );
     }
 
     [Theory]

@@ -21,7 +21,10 @@ public class StreamTests
         Optimum<double> optimum = StreamSolver.Solve(count, threads, out Segment2<double> x);
 
         Assert.Equal((expected, whole), (optimum.Value, x));
-        Assert.Equal(optimum.Value, r.Select((point, j) => Math.Abs(point.X - x.Start.X) + Math.Abs(point.Y - x.Start.Y) + w[j]).Max());
+        Assert.Equal(
+            optimum.Value,
+            r.Select((point, j) => Math.Abs(point.X - x.Start.X) + Math.Abs(point.Y - x.Start.Y) + w[j]).Max()
+        );
     }
 
     [Fact]
@@ -29,7 +32,14 @@ public class StreamTests
     {
         Run run = Run.Of(["stream", "--count", "1e4", "--threads", "3"]);
 
-        string[] answers = [.. run.Output.Split('\n').Select(line => line.Split("Optimal: ")).Where(parts => parts.Length == 2).Select(parts => parts[1])];
+        string[] answers =
+        [
+            .. run
+                .Output.Split('\n')
+                .Select(line => line.Split("Optimal: "))
+                .Where(parts => parts.Length == 2)
+                .Select(parts => parts[1]),
+        ];
         Assert.Equal(3, answers.Length);
         Assert.Single(answers.Distinct());
         Assert.StartsWith("10,000 points", run.Output);
@@ -41,5 +51,6 @@ public class StreamTests
     [InlineData("--count", "0")]
     [InlineData("--count", "1.5")]
     [InlineData("--threads", "-1")]
-    public void A_bad_count_is_refused(string option, string value) => Run.Of(["stream", option, value]).AssertRefused($"{option} is a whole number", exitCode: 1);
+    public void A_bad_count_is_refused(string option, string value) =>
+        Run.Of(["stream", option, value]).AssertRefused($"{option} is a whole number", exitCode: 1);
 }

@@ -11,7 +11,12 @@ internal static class BareRead
         : Lanes128<double>.Suits(sites.X.Length) ? Sum<Lanes128<double>>(sites.X, sites.Y, sites.W, sites.D)
         : Sum<Lanes1<double>>(sites.X, sites.Y, sites.W, sites.D);
 
-    private static double Sum<TLanes>(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> w, ReadOnlySpan<double> d)
+    private static double Sum<TLanes>(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> w,
+        ReadOnlySpan<double> d
+    )
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
         TLanes sum = default;

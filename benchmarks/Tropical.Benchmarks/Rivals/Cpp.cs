@@ -20,7 +20,9 @@ internal static partial class Cpp
         }
 
         // Linked without -ffast-math, which would switch off denormals for the whole process.
-        bool isBuilt = Run(folder, "-O3 -march=native -mprefer-vector-width=512 -ffast-math -fPIC -c locate.cpp") && Run(folder, "-shared locate.o -o locate.so");
+        bool isBuilt =
+            Run(folder, "-O3 -march=native -mprefer-vector-width=512 -ffast-math -fPIC -c locate.cpp")
+            && Run(folder, "-shared locate.o -o locate.so");
         if (!isBuilt)
         {
             Console.WriteLine("The C++ rival is skipped: there is no g++ here that can build it.");
@@ -31,12 +33,22 @@ internal static partial class Cpp
     }
 
     public static void Load() =>
-        NativeLibrary.SetDllImportResolver(typeof(Cpp).Assembly, (_, _, _) => NativeLibrary.Load(Environment.GetEnvironmentVariable(Variable)!));
+        NativeLibrary.SetDllImportResolver(typeof(Cpp).Assembly, (_, _, _) =>
+            NativeLibrary.Load(Environment.GetEnvironmentVariable(Variable)!)
+        );
 
     [LibraryImport("locate", EntryPoint = "locate")]
     [SuppressGCTransition]
     public static partial double Solve(
-        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> w, ReadOnlySpan<double> d, int m, double s, double t, Span<double> ends);
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> w,
+        ReadOnlySpan<double> d,
+        int m,
+        double s,
+        double t,
+        Span<double> ends
+    );
 
     private static bool Run(string folder, string arguments)
     {

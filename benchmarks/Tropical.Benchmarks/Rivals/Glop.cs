@@ -11,7 +11,9 @@ internal static class Glop
     {
         const double Free = double.PositiveInfinity;
         using var solver = Solver.CreateSolver("GLOP");
-        Variable x = solver.MakeNumVar(Sites.S, Sites.T, "x"), y = solver.MakeNumVar(-Free, Free, "y"), theta = solver.MakeNumVar(-Free, Free, "theta");
+        Variable x = solver.MakeNumVar(Sites.S, Sites.T, "x"),
+            y = solver.MakeNumVar(-Free, Free, "y"),
+            theta = solver.MakeNumVar(-Free, Free, "theta");
         Constraint Row(int across, int up, double most)
         {
             Constraint row = solver.MakeConstraint(-Free, most);

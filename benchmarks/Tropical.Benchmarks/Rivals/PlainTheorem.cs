@@ -25,10 +25,12 @@ internal sealed class PlainTheorem(int n)
             }
         }
 
-        double excess = 0, theta = double.NegativeInfinity;
+        double excess = 0,
+            theta = double.NegativeInfinity;
         for (int i = 0; i < n; i++)
         {
-            double starP = double.NegativeInfinity, starG = double.NegativeInfinity;
+            double starP = double.NegativeInfinity,
+                starG = double.NegativeInfinity;
             for (int k = 0; k < n; k++)
             {
                 starP = Math.Max(starP, star[(i * n) + k] + p[k]);

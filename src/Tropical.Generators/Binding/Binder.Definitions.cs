@@ -8,7 +8,12 @@ internal sealed partial class Binder
 {
     private Value? Use(Definition definition, List<object> steps, Span span, Context context)
     {
-        if (definition.Entries is { } entries && steps.FirstOrDefault() is SubscriptSyntax { IsNumber: true } place && place.Place >= 0 && place.Place < entries.Count)
+        if (
+            definition.Entries is { } entries
+            && steps.FirstOrDefault() is SubscriptSyntax { IsNumber: true } place
+            && place.Place >= 0
+            && place.Place < entries.Count
+        )
         {
             steps.RemoveAt(0);
             return Expand(entries[place.Place], [], span, context.Plain);
@@ -18,7 +23,15 @@ internal sealed partial class Binder
         if (LeadingSubscripts(steps) >= count)
         {
             List<Selector> arguments = TakeSelectors(steps, count, context);
-            return Expand(definition, arguments, span, context with { WantsMatrix = steps.Count == 0 ? context.WantsMatrix && count == 0 : LeadingSubscripts(steps) == 2 });
+            return Expand(
+                definition,
+                arguments,
+                span,
+                context with
+                {
+                    WantsMatrix = steps.Count == 0 ? context.WantsMatrix && count == 0 : LeadingSubscripts(steps) == 2,
+                }
+            );
         }
 
         // Without its subscripts, a definition for each i is the vector or matrix of them all.
@@ -26,9 +39,18 @@ internal sealed partial class Binder
         return Expand(definition, indices, span, context.Plain) switch
         {
             null => null,
-            { IsScalar: true } entry when count <= 2 && indices.TrueForAll(index => index.Dimension is not null) =>
-                new(indices[0].Dimension, count == 2 ? indices[1].Dimension : null, entry.HasUnknown, span, (scope, i, k) => entry.At(scope.With(indices[count - 1], k).With(indices[0], i))),
-            _ => Report(MistakeKind.Shape, $"'{definition.Name}' is defined for each index, so it needs one here, as in {definition.Name}[j].", span),
+            { IsScalar: true } entry when count <= 2 && indices.TrueForAll(index => index.Dimension is not null) => new(
+                indices[0].Dimension,
+                count == 2 ? indices[1].Dimension : null,
+                entry.HasUnknown,
+                span,
+                (scope, i, k) => entry.At(scope.With(indices[count - 1], k).With(indices[0], i))
+            ),
+            _ => Report(
+                MistakeKind.Shape,
+                $"'{definition.Name}' is defined for each index, so it needs one here, as in {definition.Name}[j].",
+                span
+            ),
         };
     }
 
@@ -44,9 +66,25 @@ internal sealed partial class Binder
             return null;
         }
 
-        ImmutableDictionary<string, Selector> indices = Context.Closed.Indices.SetItems(definition.Indices.Zip(arguments, (index, argument) => new KeyValuePair<string, Selector>(index.Text, argument)));
-        return Bind(definition.Body, context with { Indices = indices, Free = null, FreeHere = null, Expanding = context.Expanding.Add(definition) }) is { } body
-            ? body with { Span = span }
+        ImmutableDictionary<string, Selector> indices = Context.Closed.Indices.SetItems(
+            definition.Indices.Zip(arguments, (index, argument) => new KeyValuePair<string, Selector>(index.Text, argument))
+        );
+        return
+            Bind(
+                definition.Body,
+                context with
+                {
+                    Indices = indices,
+                    Free = null,
+                    FreeHere = null,
+                    Expanding = context.Expanding.Add(definition),
+                }
+            )
+                is { } body
+            ? body with
+            {
+                Span = span,
+            }
             : null;
     }
 }

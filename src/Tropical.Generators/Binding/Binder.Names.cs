@@ -20,7 +20,9 @@ internal sealed partial class Binder
 
         try
         {
-            Value? value = head is NameNode name ? Named(name, steps, node.Span, context) : Bind(head, context with { WantsMatrix = LeadingSubscripts(steps) == 2 });
+            Value? value = head is NameNode name
+                ? Named(name, steps, node.Span, context)
+                : Bind(head, context with { WantsMatrix = LeadingSubscripts(steps) == 2 });
             return steps.Aggregate(value, (whole, step) => whole is null ? null : Entry(whole, step, node.Span, context));
         }
         catch (MistakeException exception) when (!exception.IsFatal)
@@ -33,7 +35,12 @@ internal sealed partial class Binder
     private Value? Named(NameNode name, List<object> steps, Span span, Context context)
     {
         string qualified = string.Join(".", [name.Text, .. steps.OfType<NameNode>().Select(member => member.Text)]);
-        if (steps.Count > 0 && steps.TrueForAll(step => step is NameNode) && symbols[name.Text] is null && symbols[qualified] is Constant member)
+        if (
+            steps.Count > 0
+            && steps.TrueForAll(step => step is NameNode)
+            && symbols[name.Text] is null
+            && symbols[qualified] is Constant member
+        )
         {
             steps.Clear();
             return Constant(member, span);
@@ -41,9 +48,15 @@ internal sealed partial class Binder
 
         if (symbols.Read(name) is not { } reading)
         {
-            return name.Text is "zero" or "one" && !name.IsVerbatim ? Bind(new IdentityNode(name.Span, name.Text == "zero"), context)
+            return name.Text is "zero" or "one" && !name.IsVerbatim
+                    ? Bind(new IdentityNode(name.Span, name.Text == "zero"), context)
                 : syntax.LostNames.Any(lost => Stem(lost) == Stem(name.Text)) ? null
-                : context.Indices.ContainsKey(name.Text) ? Report(MistakeKind.Index, $"'{name.Text}' is an index, which picks elements but is not a number.", name.Span)
+                : context.Indices.ContainsKey(name.Text)
+                    ? Report(
+                        MistakeKind.Index,
+                        $"'{name.Text}' is an index, which picks elements but is not a number.",
+                        name.Span
+                    )
                 : Report(symbols.Unknown(name, LeadingSubscripts(steps) > 0));
         }
 
@@ -60,12 +73,16 @@ internal sealed partial class Binder
 
     private static string Stem(string word) => NameReading.Splits(new(default, word, false)).FirstOrDefault()?.Name ?? word;
 
-    private Value? Constant(Constant constant, Span span) => constant.Value == "NaN"
-        ? Report(MistakeKind.Semifield, $"'{constant.Name}' is NaN.", span)
+    private Value? Constant(Constant constant, Span span) =>
+        constant.Value == "NaN" ? Report(MistakeKind.Semifield, $"'{constant.Name}' is NaN.", span)
         : Rational.Parse(constant.Value) is { } value ? Constant(value, span)
         : Value.Scalar(false, span, _ => Expr.Infinity(constant.Value[0] == '-' ? -1 : 1, span));
 
     /// <summary>A constant as large as MaxValue is an infinity, as it would be at run time.</summary>
-    private Value Constant(Rational value, Span span) => Value.Scalar(false, span, _ =>
-        Math.Abs(value.ToDouble()) >= (problem.IsFloat ? float.MaxValue / 2 : double.MaxValue / 2) ? Expr.Infinity(value.Sign, span) : Expr.Number(value, span));
+    private Value Constant(Rational value, Span span) =>
+        Value.Scalar(false, span, _ =>
+            Math.Abs(value.ToDouble()) >= (problem.IsFloat ? float.MaxValue / 2 : double.MaxValue / 2)
+                ? Expr.Infinity(value.Sign, span)
+                : Expr.Number(value, span)
+        );
 }

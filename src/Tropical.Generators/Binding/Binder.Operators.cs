@@ -17,9 +17,12 @@ internal sealed partial class Binder
             GroupNode group => Bind(group.Inner, context) is { } inner ? inner with { Span = span } : null,
             NameNode or ElementNode or MemberNode => Access(node, context),
             BarsNode bars => Ordinary(Bind(bars.Inner, context.Plain), span)?.Map(span, entry => Expr.Unary(Op.Abs, entry, span)),
-            NegationNode negation => Ordinary(Bind(negation.Inner, context), span)?.Map(span, entry => Expr.Unary(Op.Negate, entry, span)),
+            NegationNode negation => Ordinary(Bind(negation.Inner, context), span)
+                ?.Map(span, entry => Expr.Unary(Op.Negate, entry, span)),
             ConjugateNode conjugate => Bind(conjugate.Inner, context.Plain) is { } column
-                ? new(column.Columns, column.Rows, column.HasUnknown, span, (scope, i, k) => Semifield.Power(column.At(scope, k, i), -1, span))
+                ? new(column.Columns, column.Rows, column.HasUnknown, span, (scope, i, k) =>
+                    Semifield.Power(column.At(scope, k, i), -1, span)
+                )
                 : null,
             PowerNode power => Power(power, context),
             SumNode sum => Sum(sum, context),
@@ -32,9 +35,17 @@ internal sealed partial class Binder
         };
     }
 
-    private static Context Deeper(Context context, Span span) => context.Depth < Limits.Depth
-        ? context with { Depth = context.Depth + 1 }
-        : throw new MistakeException(MistakeKind.TooLarge, $"With its definitions written out, this is nested more than {Limits.Depth} deep.", span);
+    private static Context Deeper(Context context, Span span) =>
+        context.Depth < Limits.Depth
+            ? context with
+            {
+                Depth = context.Depth + 1,
+            }
+            : throw new MistakeException(
+                MistakeKind.TooLarge,
+                $"With its definitions written out, this is nested more than {Limits.Depth} deep.",
+                span
+            );
 
     /// <summary>Binds the parts of a bad expression, only for the names that they get wrong.</summary>
     private Value? Discard(IEnumerable<Node> parts, Context context)
@@ -53,9 +64,14 @@ internal sealed partial class Binder
         return values.Contains(null) ? null : [.. values.OfType<Value>()];
     }
 
-    private Value? Ordinary(Value? value, Span span) => value is { HasUnknown: true } && !Semifield.IsMax
-        ? Report(MistakeKind.Semifield, $"In {Semifield} the order is reversed, so ordinary operators cannot be applied to an unknown. Write '{Quote(span)}' with ⊕, ⊗ and powers.", span)
-        : value;
+    private Value? Ordinary(Value? value, Span span) =>
+        value is { HasUnknown: true } && !Semifield.IsMax
+            ? Report(
+                MistakeKind.Semifield,
+                $"In {Semifield} the order is reversed, so ordinary operators cannot be applied to an unknown. Write '{Quote(span)}' with ⊕, ⊗ and powers.",
+                span
+            )
+            : value;
 
     private Value? Sum(SumNode sum, Context context)
     {
@@ -79,19 +95,31 @@ internal sealed partial class Binder
         if (!node.IsAdditive && operands.Count(operand => !operand.IsScalar) > 1)
         {
             string product = string.Join(" ⊗ ", node.Operands.Select(operand => operand.Span.In(problem.Text)));
-            return Report(Readings.Make(
-                $"'{Quote(node.Span)}' could be the semifield's matrix product, or an ordinary one. Write '{Words.Shorten(product)}' for the first; for ordinary products use an index, as in a[i] * b[i].",
-                node.Span,
-                node.IsInverse.Contains(true) ? [] : [("semifield", product)]));
+            return Report(
+                Readings.Make(
+                    $"'{Quote(node.Span)}' could be the semifield's matrix product, or an ordinary one. Write '{Words.Shorten(product)}' for the first; for ordinary products use an index, as in a[i] * b[i].",
+                    node.Span,
+                    node.IsInverse.Contains(true) ? [] : [("semifield", product)]
+                )
+            );
         }
 
         Span span = node.Span;
         return Ordinary(EntryWise(operands, span, Combine), span);
 
-        Expr Combine(List<Expr> entries) => node.IsAdditive
-            ? Expr.Many(Op.Add, entries.Select((entry, i) => node.IsInverse[i] ? Expr.Unary(Op.Negate, entry, entry.Span) : entry), span)
-            : entries.Skip(1).Select((entry, i) => (entry, isDivisor: node.IsInverse[i + 1]))
-                .Aggregate(entries[0], (left, next) => next.isDivisor ? Expr.Divide(left, next.entry, span) : Expr.Many(Op.Multiply, [left, next.entry], span));
+        Expr Combine(List<Expr> entries) =>
+            node.IsAdditive
+                ? Expr.Many(
+                    Op.Add,
+                    entries.Select((entry, i) => node.IsInverse[i] ? Expr.Unary(Op.Negate, entry, entry.Span) : entry),
+                    span
+                )
+                : entries
+                    .Skip(1)
+                    .Select((entry, i) => (entry, isDivisor: node.IsInverse[i + 1]))
+                    .Aggregate(entries[0], (left, next) =>
+                        next.isDivisor ? Expr.Divide(left, next.entry, span) : Expr.Many(Op.Multiply, [left, next.entry], span)
+                    );
     }
 
     private Value? Call(CallNode call, Context context)
@@ -113,8 +141,15 @@ internal sealed partial class Binder
         {
             ("abs", 1) => Ordinary(arguments[0], span)?.Map(span, entry => Expr.Unary(Op.Abs, entry, span)),
             ("abs", _) => Report(MistakeKind.Shape, "abs takes one argument.", span),
-            ("max" or "min", 1) => Report(MistakeKind.Shape, $"{name} takes two or more arguments. To run over a span, give it an index, as in {name}_j(w[j]).", span),
-            ("max" or "min", _) => Ordinary(EntryWise(arguments, span, entries => Expr.Many(name == "max" ? Op.Max : Op.Min, entries, span)), span),
+            ("max" or "min", 1) => Report(
+                MistakeKind.Shape,
+                $"{name} takes two or more arguments. To run over a span, give it an index, as in {name}_j(w[j]).",
+                span
+            ),
+            ("max" or "min", _) => Ordinary(
+                EntryWise(arguments, span, entries => Expr.Many(name == "max" ? Op.Max : Op.Min, entries, span)),
+                span
+            ),
             (_, 2) => Distance(arguments[0], arguments[1], name == "chebyshev", span),
             _ => Report(MistakeKind.Shape, $"{name} takes two points.", span),
         };
@@ -129,10 +164,16 @@ internal sealed partial class Binder
 
         if (a.Columns is not null || b.Columns is not null || a.IsScalar != b.IsScalar)
         {
-            return Report(MistakeKind.Shape, $"A distance is between two points, but '{Quote(a.Span)}' is {a.Shape} and '{Quote(b.Span)}' is {b.Shape}.", span);
+            return Report(
+                MistakeKind.Shape,
+                $"A distance is between two points, but '{Quote(a.Span)}' is {a.Shape} and '{Quote(b.Span)}' is {b.Shape}.",
+                span
+            );
         }
 
-        Value? gaps = EntryWise([a, b], span, ends => Expr.Unary(Op.Abs, Expr.Many(Op.Add, [ends[0], Expr.Unary(Op.Negate, ends[1], span)], span), span));
+        Value? gaps = EntryWise([a, b], span, ends =>
+            Expr.Unary(Op.Abs, Expr.Many(Op.Add, [ends[0], Expr.Unary(Op.Negate, ends[1], span)], span), span)
+        );
         if (gaps?.Rows is not { } axis)
         {
             return gaps;
@@ -143,15 +184,29 @@ internal sealed partial class Binder
             return Value.Scalar(gaps.HasUnknown, span, scope => scope.Over(isMax: true, axis, "i", span, i => gaps.At(scope, i)));
         }
 
-        lateChecks.Add(() => axis.Size is null ? new(MistakeKind.Shape, $"A rectilinear distance needs a fixed dimension. Make '{axis.Origin}' a point, or give it a [Size].", span) : null);
-        return Value.Scalar(gaps.HasUnknown, span, scope => Expr.Many(Op.Add, Enumerable.Range(0, axis.Size!.Value).Select(i => gaps.At(scope, new(i))), span));
+        lateChecks.Add(() =>
+            axis.Size is null
+                ? new(
+                    MistakeKind.Shape,
+                    $"A rectilinear distance needs a fixed dimension. Make '{axis.Origin}' a point, or give it a [Size].",
+                    span
+                )
+                : null
+        );
+        return Value.Scalar(gaps.HasUnknown, span, scope =>
+            Expr.Many(Op.Add, Enumerable.Range(0, axis.Size!.Value).Select(i => gaps.At(scope, new(i))), span)
+        );
     }
 
     private Value? Aggregate(AggregateNode node, Context context)
     {
         if (node.Function is { } function && function.Text.Length > 3 && symbols[function.Text] is not null)
         {
-            return Report(MistakeKind.TwoReadings, $"'{function.Text}' could be the name as it stands, or {function.Text.Substring(0, 3)} over an index. Write '@{function.Text}' for the first, or rename the index.", function.Span);
+            return Report(
+                MistakeKind.TwoReadings,
+                $"'{function.Text}' could be the name as it stands, or {function.Text.Substring(0, 3)} over an index. Write '@{function.Text}' for the first, or rename the index.",
+                function.Span
+            );
         }
 
         List<Selector?> declared = [.. node.Indices.Select(NewIndex)];
@@ -161,7 +216,15 @@ internal sealed partial class Binder
         }
 
         List<Selector> indices = [.. declared.OfType<Selector>()];
-        Value? value = Bind(node.Inner, context with { Indices = context.Indices.SetItems(indices.Select(index => new KeyValuePair<string, Selector>(index.Name, index))) });
+        Value? value = Bind(
+            node.Inner,
+            context with
+            {
+                Indices = context.Indices.SetItems(
+                    indices.Select(index => new KeyValuePair<string, Selector>(index.Name, index))
+                ),
+            }
+        );
         bool isMax = node.Function?.Text.StartsWith("max", StringComparison.Ordinal) ?? Semifield.IsMax;
         foreach (Selector index in Enumerable.Reverse(indices))
         {
@@ -173,7 +236,8 @@ internal sealed partial class Binder
             value = body with
             {
                 Span = node.Span,
-                Recipe = (scope, i, k) => scope.Over(isMax, index.Dimension!, index.Name, node.Span, j => body.At(scope.With(index, j), i, k)),
+                Recipe = (scope, i, k) =>
+                    scope.Over(isMax, index.Dimension!, index.Name, node.Span, j => body.At(scope.With(index, j), i, k)),
             };
         }
 

@@ -27,7 +27,8 @@ internal sealed partial class Binder
     }
 
     /// <summary>A binder with the same names, but lengths of its own.</summary>
-    private Binder(Binder other) => (problem, syntax, budget, mistakes, symbols) = (other.problem, other.syntax, other.budget, other.mistakes, other.symbols);
+    private Binder(Binder other) =>
+        (problem, syntax, budget, mistakes, symbols) = (other.problem, other.syntax, other.budget, other.mistakes, other.symbols);
 
     private Semifield Semifield => problem.Semifield;
 
@@ -42,7 +43,12 @@ internal sealed partial class Binder
         foreach (Definition definition in symbols.Definitions.Where(definition => !needed.Contains(definition)))
         {
             // One that is not used must not tie lengths together, so another binder checks it.
-            new Binder(this).Expand(definition, [.. definition.Indices.Select(index => new Selector(index.Text, index.Span))], definition.Span, Context.Closed);
+            new Binder(this).Expand(
+                definition,
+                [.. definition.Indices.Select(index => new Selector(index.Text, index.Span))],
+                definition.Span,
+                Context.Closed
+            );
         }
 
         foreach (Parameter unknown in problem.Unknowns.Where(unknown => unknown.Container == Container.Span))
@@ -60,20 +66,36 @@ internal sealed partial class Binder
         }
         else if (isSound)
         {
-            mistakes.AddRange(problem.Parameters
-                .Where(parameter => (parameter.Role == Role.Data || parameter.IsUnknown) && !needed.Contains(parameter))
-                .Select(parameter => new Mistake(MistakeKind.UnusedParameter, $"The problem does not use '{parameter.Name}'.") { Parameter = parameter.Ordinal }));
+            mistakes.AddRange(
+                problem
+                    .Parameters.Where(parameter =>
+                        (parameter.Role == Role.Data || parameter.IsUnknown) && !needed.Contains(parameter)
+                    )
+                    .Select(parameter => new Mistake(MistakeKind.UnusedParameter, $"The problem does not use '{parameter.Name}'.")
+                    {
+                        Parameter = parameter.Ordinal,
+                    })
+            );
         }
 
-        Statement[] statements = [new(syntax.Objective?.Text ?? "", syntax.Objective?.Span ?? default), .. syntax.Constraints.Select(constraint => new Statement(constraint.Text, constraint.Span))];
+        Statement[] statements =
+        [
+            new(syntax.Objective?.Text ?? "", syntax.Objective?.Span ?? default),
+            .. syntax.Constraints.Select(constraint => new Statement(constraint.Text, constraint.Span)),
+        ];
         return new(problem, layout, statements, syntax.Objective?.Maximizes ?? false, objective, relations);
     }
 
-    private Value? Objective(ObjectiveSyntax objective) => Bind(objective.Body, Context.Closed) switch
-    {
-        { IsScalar: false } value => Report(MistakeKind.Shape, $"The objective must be a number, but '{Quote(value.Span)}' is {value.Shape}. Take its greatest entry with max_i(…), or multiply by a conjugate as in q⁻x.", value.Span),
-        var value => value,
-    };
+    private Value? Objective(ObjectiveSyntax objective) =>
+        Bind(objective.Body, Context.Closed) switch
+        {
+            { IsScalar: false } value => Report(
+                MistakeKind.Shape,
+                $"The objective must be a number, but '{Quote(value.Span)}' is {value.Shape}. Take its greatest entry with max_i(…), or multiply by a conjugate as in q⁻x.",
+                value.Span
+            ),
+            var value => value,
+        };
 
     private List<BoundRelation> Constraint(ConstraintSyntax constraint, int statement)
     {
@@ -85,10 +107,13 @@ internal sealed partial class Binder
             sides.Add((Bind(side, Context.Closed with { Free = free, FreeHere = onSide }), onSide));
         }
 
-        mistakes.AddRange(Enumerable.Range(1, sides.Count - 2)
-            .Where(i => sides[i].Value is { IsScalar: true })
-            .Select(i => Readings.OfChain(problem.Text, syntax, constraint.Sides[i]))
-            .OfType<Mistake>());
+        mistakes.AddRange(
+            Enumerable
+                .Range(1, sides.Count - 2)
+                .Where(i => sides[i].Value is { IsScalar: true })
+                .Select(i => Readings.OfChain(problem.Text, syntax, constraint.Sides[i]))
+                .OfType<Mistake>()
+        );
         if (!CheckFreeIndices(constraint, free))
         {
             return [];
@@ -97,34 +122,67 @@ internal sealed partial class Binder
         List<BoundRelation> relations = [];
         for (int i = 0; i < constraint.Relations.Count; i++)
         {
-            if (sides[i].Value is { } left && sides[i + 1].Value is { } right && Broadcast([left, right], left.Span.To(right.Span)) is not null)
+            if (
+                sides[i].Value is { } left
+                && sides[i + 1].Value is { } right
+                && Broadcast([left, right], left.Span.To(right.Span)) is not null
+            )
             {
                 (Value lower, Value upper) = constraint.Relations[i] == TokenKind.AtLeast ? (right, left) : (left, right);
-                List<Selector> indices = [.. free.Values.Where(index => sides[i].Free.Contains(index) || sides[i + 1].Free.Contains(index))];
+                List<Selector> indices =
+                [
+                    .. free.Values.Where(index => sides[i].Free.Contains(index) || sides[i + 1].Free.Contains(index)),
+                ];
                 relations.Add(new(statement, lower, upper, constraint.Relations[i] == TokenKind.Equal, indices));
             }
         }
 
-        return free.Values.All(index => index.Dimension is not null || Unused(index, sides.TrueForAll(side => side.Value is not null))) ? relations : [];
+        return free.Values.All(index =>
+            index.Dimension is not null || Unused(index, sides.TrueForAll(side => side.Value is not null))
+        )
+            ? relations
+            : [];
     }
 
     private bool CheckFreeIndices(ConstraintSyntax constraint, Dictionary<string, Selector> free)
     {
-        List<string> bound = [.. constraint.Sides.SelectMany(side => side.AndDescendants()).OfType<AggregateNode>().SelectMany(sum => sum.Indices).Select(index => index.Text)];
+        List<string> bound =
+        [
+            .. constraint
+                .Sides.SelectMany(side => side.AndDescendants())
+                .OfType<AggregateNode>()
+                .SelectMany(sum => sum.Indices)
+                .Select(index => index.Text),
+        ];
         int reported = mistakes.Count;
         foreach (Selector index in free.Values)
         {
             if (bound.Contains(index.Name))
             {
-                Report(MistakeKind.TwoReadings, $"'{index.Name}' is both summed over and free in this constraint. This one could belong to the sum, or make the constraint hold for each '{index.Name}'. Move it inside the sum's parentheses, or rename it.", index.Span);
+                Report(
+                    MistakeKind.TwoReadings,
+                    $"'{index.Name}' is both summed over and free in this constraint. This one could belong to the sum, or make the constraint hold for each '{index.Name}'. Move it inside the sum's parentheses, or rename it.",
+                    index.Span
+                );
             }
             else if (index.Name.Length > 1 && problem.Fields.Contains(index.Name))
             {
-                Report(MistakeKind.TwoReadings, $"'{index.Name}' is a field or property, so as an index it could pick that one element or run over them all. Pass the element itself, or rename the index.", index.Span);
+                Report(
+                    MistakeKind.TwoReadings,
+                    $"'{index.Name}' is a field or property, so as an index it could pick that one element or run over them all. Pass the element itself, or rename the index.",
+                    index.Span
+                );
             }
-            else if (index.Name.Length == 2 && index.Name.All(letter => free.ContainsKey(letter.ToString()) || bound.Contains(letter.ToString())))
+            else if (
+                index.Name.Length == 2
+                && index.Name.All(letter => free.ContainsKey(letter.ToString()) || bound.Contains(letter.ToString()))
+            )
             {
-                Report(MistakeKind.TwoReadings, $"'{index.Name}' could be one index or two. For two, write [{index.Name[0]}, {index.Name[1]}]; for one, rename it.", index.Span);
+                Report(
+                    MistakeKind.TwoReadings,
+                    $"'{index.Name}' could be one index or two. For two, write [{index.Name[0]}, {index.Name[1]}]; for one, rename it.",
+                    index.Span
+                );
             }
         }
 
@@ -163,7 +221,8 @@ internal sealed partial class Binder
         HashSet<Selector>? FreeHere,
         bool WantsMatrix,
         ImmutableList<Definition> Expanding,
-        int Depth)
+        int Depth
+    )
     {
         public static Context Closed { get; } = new(ImmutableDictionary<string, Selector>.Empty, null, null, false, [], 0);
 

@@ -8,7 +8,8 @@ internal sealed record BoundProblem(
     IReadOnlyList<Statement> Statements,
     bool Maximizes,
     Value? Objective,
-    IReadOnlyList<BoundRelation> Relations);
+    IReadOnlyList<BoundRelation> Relations
+);
 
 internal sealed record Statement(string Text, Span Span);
 
@@ -20,18 +21,21 @@ internal sealed record BoundRelation(int Statement, Value Lower, Value Upper, bo
         IEnumerable<(Scope Scope, Subscript[] Indices)> scopes = [(start, [])];
         foreach (Selector index in Free)
         {
-            scopes = scopes.SelectMany(outer => start.Range(index.Dimension, index.Name)
-                .Select(value => (outer.Scope.With(index, value), (Subscript[])[.. outer.Indices, value])));
+            scopes = scopes.SelectMany(outer =>
+                start
+                    .Range(index.Dimension, index.Name)
+                    .Select(value => (outer.Scope.With(index, value), (Subscript[])[.. outer.Indices, value]))
+            );
         }
 
-        return
-            from instance in scopes
-            from row in start.Range(Lower.Rows ?? Upper.Rows, "i")
-            from column in start.Range(Lower.Columns ?? Upper.Columns, "l")
-            select new Comparison(
-                Lower.At(instance.Scope, row, column),
-                Upper.At(instance.Scope, row, column),
-                [.. instance.Indices.Append(row).Append(column).Where(index => index.IsIndex)]);
+        return from instance in scopes
+               from row in start.Range(Lower.Rows ?? Upper.Rows, "i")
+               from column in start.Range(Lower.Columns ?? Upper.Columns, "l")
+               select new Comparison(
+                   Lower.At(instance.Scope, row, column),
+                   Upper.At(instance.Scope, row, column),
+                   [.. instance.Indices.Append(row).Append(column).Where(index => index.IsIndex)]
+               );
     }
 }
 

@@ -56,7 +56,13 @@ internal sealed class Dimension(string origin, int? size = null, bool isWrittenO
         {
             string name = a.Size is null && (b.Size is not null || b.Rank < a.Rank) ? b.Origin : a.Origin;
             other.Root.parent = Root;
-            Root.state = new(Math.Min(a.Rank, b.Rank), name, a.Size ?? b.Size, a.IsWrittenOut || b.IsWrittenOut, a.HasUnknown || b.HasUnknown);
+            Root.state = new(
+                Math.Min(a.Rank, b.Rank),
+                name,
+                a.Size ?? b.Size,
+                a.IsWrittenOut || b.IsWrittenOut,
+                a.HasUnknown || b.HasUnknown
+            );
         }
 
         return true;

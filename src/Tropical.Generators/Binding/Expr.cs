@@ -33,22 +33,40 @@ internal sealed partial class Expr : IEquatable<Expr>, IComparable<Expr>
 {
     private readonly int hash;
 
-    private Expr(Op op, Span span, Expr[] operands, Rational value = default, Parameter? parameter = null, EquatableArray<Member> path = default, EquatableArray<Subscript> subscripts = default)
+    private Expr(
+        Op op,
+        Span span,
+        Expr[] operands,
+        Rational value = default,
+        Parameter? parameter = null,
+        EquatableArray<Member> path = default,
+        EquatableArray<Subscript> subscripts = default
+    )
     {
         (Op, Span, Operands, Value, Parameter, Path, Subscripts) = (op, span, operands, value, parameter, path, subscripts);
         (hash, HasUnknown, Size) = ((op, value, parameter?.Ordinal, path, subscripts).GetHashCode(), op == Op.Unknown, 1);
-        IReadOnlyList<Subscript> free = IsOver || subscripts.Count == 0 ? [] : [.. subscripts.Where(subscript => subscript.IsIndex).Distinct()];
+        IReadOnlyList<Subscript> free =
+            IsOver || subscripts.Count == 0 ? [] : [.. subscripts.Where(subscript => subscript.IsIndex).Distinct()];
         foreach (Expr operand in operands)
         {
-            (hash, HasUnknown, Size) = (unchecked((hash * 1_000_003) + operand.hash), HasUnknown || operand.HasUnknown, Size + operand.Size);
+            (hash, HasUnknown, Size) = (
+                unchecked((hash * 1_000_003) + operand.hash),
+                HasUnknown || operand.HasUnknown,
+                Size + operand.Size
+            );
             (Depth, SumDepth) = (Math.Max(Depth, operand.Depth + 1), Math.Max(SumDepth, operand.SumDepth));
-            free = free.Count == 0 ? operand.FreeIndices : operand.FreeIndices.Count == 0 ? free : [.. free.Union(operand.FreeIndices)];
+            free =
+                free.Count == 0 ? operand.FreeIndices
+                : operand.FreeIndices.Count == 0 ? free
+                : [.. free.Union(operand.FreeIndices)];
         }
 
         (FreeIndices, SumDepth) = IsOver ? ([.. free.Except(subscripts)], SumDepth + 1) : (free, SumDepth);
         if (Size > Limits.Expansion || (!value.IsZero && value.Digits > Limits.Digits))
         {
-            throw Size > Limits.Expansion ? Budget.Exceeded(span) : new(MistakeKind.TooLarge, $"This number has more than {Limits.Digits} digits.", span);
+            throw Size > Limits.Expansion
+                ? Budget.Exceeded(span)
+                : new(MistakeKind.TooLarge, $"This number has more than {Limits.Digits} digits.", span);
         }
 
         if (Depth > Limits.Depth)
@@ -116,7 +134,9 @@ internal sealed partial class Expr : IEquatable<Expr>, IComparable<Expr>
 
     /// <summary>The place of a datum among the 2, 3 or 4 numbers of its struct, if vectors can be loaded from such structs.</summary>
     public int? PackedOffset(Problem problem) =>
-        this is { Op: Op.Datum, Parameter.Type.PackedLength: >= 2 and <= 4 } && Kind == problem.Number && Path.All(member => member.Offset >= 0)
+        this is { Op: Op.Datum, Parameter.Type.PackedLength: >= 2 and <= 4 }
+        && Kind == problem.Number
+        && Path.All(member => member.Offset >= 0)
             ? Path.Sum(member => member.Offset)
             : null;
 
@@ -129,7 +149,10 @@ internal sealed partial class Expr : IEquatable<Expr>, IComparable<Expr>
     public int CompareTo(Expr? other) =>
         ReferenceEquals(this, other) ? 0
         : other is null ? 1
-        : (Op, Parameter?.Ordinal ?? 0, Value).CompareTo((other.Op, other.Parameter?.Ordinal ?? 0, other.Value)) is not 0 and int head ? head
+        : (Op, Parameter?.Ordinal ?? 0, Value).CompareTo((other.Op, other.Parameter?.Ordinal ?? 0, other.Value))
+            is not 0
+                and int head
+            ? head
         : Order.Compare(Subscripts, other.Subscripts) is not 0 and int element ? element
         : Order.Compare(Path, other.Path, (a, b) => string.CompareOrdinal(a.Access, b.Access)) is not 0 and int member ? member
         : Order.Compare(Operands, other.Operands);

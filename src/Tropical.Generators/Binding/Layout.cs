@@ -6,14 +6,16 @@ internal sealed class Layout
     private readonly SortedDictionary<int, (Parameter Parameter, Dimension[] Axes)> shapes = [];
     private readonly List<(Dimension Dimension, int Index)> elements = [];
 
-    public IEnumerable<(Parameter Parameter, Dimension[] Axes)> Shapes => shapes.Values.Select(shape => (shape.Parameter, AxesOf(shape.Parameter)));
+    public IEnumerable<(Parameter Parameter, Dimension[] Axes)> Shapes =>
+        shapes.Values.Select(shape => (shape.Parameter, AxesOf(shape.Parameter)));
 
     /// <summary>For each dimension that is not fixed, the highest element that the problem names by number.</summary>
-    public IEnumerable<(Dimension Dimension, int Index)> NamedElements => elements
-        .Where(element => element.Dimension.Size is null)
-        .GroupBy(element => element.Dimension.Root, element => element.Index)
-        .Select(group => (group.Key, group.Max()))
-        .OrderBy(element => element.Key.Rank);
+    public IEnumerable<(Dimension Dimension, int Index)> NamedElements =>
+        elements
+            .Where(element => element.Dimension.Size is null)
+            .GroupBy(element => element.Dimension.Root, element => element.Index)
+            .Select(group => (group.Key, group.Max()))
+            .OrderBy(element => element.Key.Rank);
 
     public Dimension[] AxesOf(Parameter parameter) =>
         shapes.TryGetValue(parameter.Ordinal, out var shape) ? [.. shape.Axes.Select(axis => axis.Root)] : [];
@@ -23,7 +25,10 @@ internal sealed class Layout
     {
         if (!shapes.ContainsKey(parameter.Ordinal))
         {
-            shapes[parameter.Ordinal] = (parameter, [.. Enumerable.Range(0, rank).Select(axis => Dimension.Of(parameter, axis, rank == 1 ? parameter.Size : null))]);
+            shapes[parameter.Ordinal] = (
+                parameter,
+                [.. Enumerable.Range(0, rank).Select(axis => Dimension.Of(parameter, axis, rank == 1 ? parameter.Size : null))]
+            );
         }
 
         return AxesOf(parameter) is var axes && axes.Length == rank ? axes : null;
@@ -32,19 +37,21 @@ internal sealed class Layout
     public void NameElement(Dimension dimension, int index) => elements.Add((dimension, index));
 
     /// <summary>The parameter and axis that give a dimension its length directly, if any does. An unknown comes first.</summary>
-    public (Parameter Parameter, int Axis)? SourceOf(Dimension dimension) => Shapes
-        .Where(shape => !IsFlat(shape.Parameter) && shape.Axes.Contains(dimension.Root))
-        .OrderBy(shape => !shape.Parameter.IsUnknown)
-        .Select(shape => ((Parameter, int)?)(shape.Parameter, Array.IndexOf(shape.Axes, dimension.Root)))
-        .FirstOrDefault();
+    public (Parameter Parameter, int Axis)? SourceOf(Dimension dimension) =>
+        Shapes
+            .Where(shape => !IsFlat(shape.Parameter) && shape.Axes.Contains(dimension.Root))
+            .OrderBy(shape => !shape.Parameter.IsUnknown)
+            .Select(shape => ((Parameter, int)?)(shape.Parameter, Array.IndexOf(shape.Axes, dimension.Root)))
+            .FirstOrDefault();
 
     /// <summary>The flat matrix whose length, divided by its other side, gives a dimension that has no source.</summary>
-    public (Parameter Matrix, Dimension Other)? QuotientOf(Dimension dimension) => Shapes
-        .Where(shape => IsFlat(shape.Parameter) && shape.Axes.Contains(dimension.Root))
-        .Select(shape => (shape.Parameter, Other: shape.Axes[shape.Axes[0] == dimension.Root ? 1 : 0]))
-        .Where(match => match.Other.Size is not null || SourceOf(match.Other) is not null)
-        .Select(match => ((Parameter, Dimension)?)match)
-        .FirstOrDefault();
+    public (Parameter Matrix, Dimension Other)? QuotientOf(Dimension dimension) =>
+        Shapes
+            .Where(shape => IsFlat(shape.Parameter) && shape.Axes.Contains(dimension.Root))
+            .Select(shape => (shape.Parameter, Other: shape.Axes[shape.Axes[0] == dimension.Root ? 1 : 0]))
+            .Where(match => match.Other.Size is not null || SourceOf(match.Other) is not null)
+            .Select(match => ((Parameter, Dimension)?)match)
+            .FirstOrDefault();
 
     /// <summary>The parameters that it takes to know a dimension's length.</summary>
     public IEnumerable<Parameter> ParametersFor(Dimension dimension) =>
@@ -73,13 +80,29 @@ internal sealed class Layout
 
         foreach ((Parameter matrix, Dimension[] axes) in flat)
         {
-            if (matrix.Size is { } size && (axes[0].Size ?? axes[1].Size) is not null && (long?)axes[0].Size * axes[1].Size != size)
+            if (
+                matrix.Size is { } size
+                && (axes[0].Size ?? axes[1].Size) is not null
+                && (long?)axes[0].Size * axes[1].Size != size
+            )
             {
-                yield return new(MistakeKind.Shape, $"'{matrix.Name}' has [Size({size})], which does not make a matrix with a side of {axes[1].Size ?? axes[0].Size} here.") { Parameter = matrix.Ordinal };
+                yield return new(
+                    MistakeKind.Shape,
+                    $"'{matrix.Name}' has [Size({size})], which does not make a matrix with a side of {axes[1].Size ?? axes[0].Size} here."
+                )
+                {
+                    Parameter = matrix.Ordinal,
+                };
             }
             else if (axes.Any(axis => axis.Size is null && SourceOf(axis) is null && QuotientOf(axis) is null))
             {
-                yield return new(MistakeKind.Shape, $"Nothing says how many rows and columns '{matrix.Name}' has. Share an index with a vector, or declare it as a two-dimensional array.") { Parameter = matrix.Ordinal };
+                yield return new(
+                    MistakeKind.Shape,
+                    $"Nothing says how many rows and columns '{matrix.Name}' has. Share an index with a vector, or declare it as a two-dimensional array."
+                )
+                {
+                    Parameter = matrix.Ordinal,
+                };
             }
         }
     }

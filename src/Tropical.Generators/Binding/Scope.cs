@@ -8,12 +8,14 @@ internal sealed class Scope
     private readonly Shared shared;
     private readonly ImmutableDictionary<Selector, Subscript> values;
 
-    private Scope(Shared shared, ImmutableDictionary<Selector, Subscript> values) => (this.shared, this.values) = (shared, values);
+    private Scope(Shared shared, ImmutableDictionary<Selector, Subscript> values) =>
+        (this.shared, this.values) = (shared, values);
 
     public Subscript this[Selector index] => values[index];
 
     /// <param name="isForReading">Whether to unroll only what must be, which is shorter to show to a person.</param>
-    public static Scope Start(Budget budget, bool isForReading) => new(new(budget, isForReading), ImmutableDictionary<Selector, Subscript>.Empty);
+    public static Scope Start(Budget budget, bool isForReading) =>
+        new(new(budget, isForReading), ImmutableDictionary<Selector, Subscript>.Empty);
 
     public Scope With(Selector index, Subscript value) => new(shared, values.SetItem(index, value));
 
@@ -26,10 +28,15 @@ internal sealed class Scope
         : [new(++shared.Indices, dimension.Root, name)];
 
     /// <summary>The maximum or minimum over a dimension.</summary>
-    public Expr Over(bool isMax, Dimension dimension, string name, Span span, Func<Subscript, Expr> body) => Expr.Many(
-        isMax ? Op.Max : Op.Min,
-        Range(dimension, name).Select(index => index.IsIndex ? Expr.Over(isMax ? Op.MaxOver : Op.MinOver, index, body(index), span) : body(index)),
-        span);
+    public Expr Over(bool isMax, Dimension dimension, string name, Span span, Func<Subscript, Expr> body) =>
+        Expr.Many(
+            isMax ? Op.Max : Op.Min,
+            Range(dimension, name)
+                .Select(index =>
+                    index.IsIndex ? Expr.Over(isMax ? Op.MaxOver : Op.MinOver, index, body(index), span) : body(index)
+                ),
+            span
+        );
 
     private bool IsUnrolled(Dimension dimension) => shared.IsForReading ? dimension.IsWrittenOut : dimension.IsUnrolled;
 

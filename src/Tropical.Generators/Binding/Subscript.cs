@@ -11,7 +11,8 @@ internal readonly record struct Subscript(int Number, Dimension? Dimension = nul
 
     public override int GetHashCode() => unchecked((Number * 397) + (Dimension?.Rank ?? -1));
 
-    public int CompareTo(Subscript other) => (Dimension?.Rank ?? -1, Number).CompareTo((other.Dimension?.Rank ?? -1, other.Number));
+    public int CompareTo(Subscript other) =>
+        (Dimension?.Rank ?? -1, Number).CompareTo((other.Dimension?.Rank ?? -1, other.Number));
 
     public override string ToString() => IsIndex ? Name : Words.Number(Number);
 }

@@ -4,21 +4,29 @@ namespace Tropical.Generators.Binding;
 /// A scalar, vector or matrix, as its shape and a recipe for each entry. Recipes are only followed once the whole
 /// problem is bound, when it is known which dimensions are unrolled.
 /// </summary>
-internal sealed record Value(Dimension? Rows, Dimension? Columns, bool HasUnknown, Span Span, Func<Scope, Subscript, Subscript, Expr> Recipe)
+internal sealed record Value(
+    Dimension? Rows,
+    Dimension? Columns,
+    bool HasUnknown,
+    Span Span,
+    Func<Scope, Subscript, Subscript, Expr> Recipe
+)
 {
     public bool IsScalar => Rows is null && Columns is null;
 
     public bool IsColumn => Rows is not null && Columns is null;
 
-    public string Shape => (Rows, Columns) switch
-    {
-        (null, null) => "a number",
-        (_, null) => Rows.Size is { } size ? $"a column of {size}" : "a column vector",
-        (null, _) => Columns.Size is { } size ? $"a row of {size}" : "a row vector",
-        _ => Rows.Size is { } rows && Columns.Size is { } columns ? $"a {rows} × {columns} matrix" : "a matrix",
-    };
+    public string Shape =>
+        (Rows, Columns) switch
+        {
+            (null, null) => "a number",
+            (_, null) => Rows.Size is { } size ? $"a column of {size}" : "a column vector",
+            (null, _) => Columns.Size is { } size ? $"a row of {size}" : "a row vector",
+            _ => Rows.Size is { } rows && Columns.Size is { } columns ? $"a {rows} × {columns} matrix" : "a matrix",
+        };
 
-    public static Value Scalar(bool hasUnknown, Span span, Func<Scope, Expr> recipe) => new(null, null, hasUnknown, span, (scope, _, _) => recipe(scope));
+    public static Value Scalar(bool hasUnknown, Span span, Func<Scope, Expr> recipe) =>
+        new(null, null, hasUnknown, span, (scope, _, _) => recipe(scope));
 
     /// <summary>An entry. A subscript for an axis that the value lacks is ignored, so a scalar stands for every entry.</summary>
     public Expr At(Scope scope, Subscript row = default, Subscript column = default)
@@ -27,5 +35,10 @@ internal sealed record Value(Dimension? Rows, Dimension? Columns, bool HasUnknow
         return Recipe(scope, row, column);
     }
 
-    public Value Map(Span span, Func<Expr, Expr> map) => this with { Span = span, Recipe = (scope, row, column) => map(At(scope, row, column)) };
+    public Value Map(Span span, Func<Expr, Expr> map) =>
+        this with
+        {
+            Span = span,
+            Recipe = (scope, row, column) => map(At(scope, row, column)),
+        };
 }

@@ -42,7 +42,12 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
         checks.EmitApart(Results + ".Values", solver.T, results.Name, solver.Parameters);
         foreach (Parameter unknown in solver.Problem.Unknowns)
         {
-            checks.EmitApart(solver.Name(unknown), unknown.Type.Name, unknown.Name, solver.Parameters.Where(other => !other.IsUnknown || other.Ordinal > unknown.Ordinal));
+            checks.EmitApart(
+                solver.Name(unknown),
+                unknown.Type.Name,
+                unknown.Name,
+                solver.Parameters.Where(other => !other.IsUnknown || other.Ordinal > unknown.Ordinal)
+            );
         }
 
         code.Line($"{Results}.Statuses.Fill({Types.Status}.Optimal);");
@@ -58,8 +63,13 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
         var data = new DataWriter(code, dialect, names);
         var formulas = new FormulaWriter(code, dialect, names, data);
         List<string> tests = [.. Pass.Of(plan).SelectMany(pass => EmitPass(data, pass))];
-        tests.AddRange(Ranges.Load(code, data).SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], Below, Above)));
-        string all = $"(1ul << {Lanes}.Count) - 1", valid = names["valid"], settled = names["settled"], lane = names["lane"];
+        tests.AddRange(
+            Ranges.Load(code, data).SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], Below, Above))
+        );
+        string all = $"(1ul << {Lanes}.Count) - 1",
+            valid = names["valid"],
+            settled = names["settled"],
+            lane = names["lane"];
         code.Line($"ulong {valid} = {Code.Chain("&", tests.DefaultIfEmpty(all))};");
         foreach (Section section in plan.Sections)
         {
@@ -69,22 +79,43 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
 
         List<Code> values = [.. plan.Answer.Values.Select(value => formulas.Of(value))];
         Code theta = formulas.Of(plan.Theta);
-        string finite = names["finite"], feasible = names["feasible"];
+        string finite = names["finite"],
+            feasible = names["feasible"];
         code.Gap();
-        code.Line($"ulong {finite} = {Code.Chain("&", values.Prepend(theta).Distinct().Select(value => $"AreFinite({value})"))};");
+        code.Line(
+            $"ulong {finite} = {Code.Chain("&", values.Prepend(theta).Distinct().Select(value => $"AreFinite({value})"))};"
+        );
         code.Line($"ulong {feasible} = {Feasible(formulas.Of(plan.Excess), dialect)};");
-        code.Line($"{Lanes}.Store({formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1)}, {Results}.Values, {solver.Instance});");
+        code.Line(
+            $"{Lanes}.Store({formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1)}, {Results}.Values, {solver.Instance});"
+        );
         if (plan.CanBeBounded)
         {
             EmitUnknowns(values);
         }
 
-        code.Block($"for (ulong {settled} = {valid} & {feasible} & {finite}; {settled} != {all}; {settled} |= {settled} + 1)", () =>
-        {
-            code.Line($"int {lane} = (int)ulong.TrailingZeroCount(~{settled});");
-            string Bit(string mask) => $"({mask} >> {lane} & 1) != 0";
-            code.Line(Code.Call("Settle", [solver.Pass(solver.Parameters), solver.Count, $"{solver.Instance} + {lane}", Bit(valid), Bit(feasible), Bit(finite), $"Lane({theta}, {lane})"]) + ";");
-        });
+        code.Block(
+            $"for (ulong {settled} = {valid} & {feasible} & {finite}; {settled} != {all}; {settled} |= {settled} + 1)",
+            () =>
+            {
+                code.Line($"int {lane} = (int)ulong.TrailingZeroCount(~{settled});");
+                string Bit(string mask) => $"({mask} >> {lane} & 1) != 0";
+                code.Line(
+                    Code.Call(
+                        "Settle",
+                        [
+                            solver.Pass(solver.Parameters),
+                            solver.Count,
+                            $"{solver.Instance} + {lane}",
+                            Bit(valid),
+                            Bit(feasible),
+                            Bit(finite),
+                            $"Lane({theta}, {lane})",
+                        ]
+                    ) + ";"
+                );
+            }
+        );
     }
 
     /// <summary>The lanes whose excess is at most 𝟙, which NaN is not.</summary>
@@ -106,7 +137,11 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
             data.Inverted.UnionWith(sum.HoldsInverse ? [sum.Atom] : []);
         }
 
-        return [$"AreNumbers({sums.Probe})", .. pass.Sums.Select(sum => sum.IsMax ? Below(sums.Variable(sum), "Ceiling") : Above(sums.Variable(sum), "Floor"))];
+        return
+        [
+            $"AreNumbers({sums.Probe})",
+            .. pass.Sums.Select(sum => sum.IsMax ? Below(sums.Variable(sum), "Ceiling") : Above(sums.Variable(sum), "Floor")),
+        ];
     }
 
     private string Below(Code value, string limit) => $"{Lanes}.Less({value}, {Lanes}.All({limit}))";
@@ -123,7 +158,9 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
             {
                 foreach ((Code value, int i) in share.Select((value, i) => (value, i)))
                 {
-                    code.Line($"{Lanes}.Store({value}, {solver.Name(unknown)}, {solver.Position(unknown, [new(i)], place => place.ToString())});");
+                    code.Line(
+                        $"{Lanes}.Store({value}, {solver.Name(unknown)}, {solver.Position(unknown, [new(i)], place => place.ToString())});"
+                    );
                 }
 
                 continue;
@@ -131,28 +168,43 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
 
             string lane = names["lane"];
             code.Block($"for (int {lane} = 0; {lane} < {Lanes}.Count; {lane}++)", () =>
-                code.Line($"{solver.Name(unknown)}[{solver.Instance} + {lane}] = {outputs.Value(unknown, plan.Answer, [.. share.Select(value => (Code)$"Lane({value}, {lane})")])};"));
+                code.Line(
+                    $"{solver.Name(unknown)}[{solver.Instance} + {lane}] = {outputs.Value(unknown, plan.Answer, [.. share.Select(value => (Code)$"Lane({value}, {lane})")])};"
+                )
+            );
         }
     }
 
     private void EmitSettle()
     {
         Names inner = solver.Names.Inner();
-        (string isValid, string isFeasible, string isFinite, string theta) = (inner["isValid"], inner["isFeasible"], inner["isFinite"], inner["theta"]);
+        (string isValid, string isFeasible, string isFinite, string theta) = (
+            inner["isValid"],
+            inner["isFeasible"],
+            inner["isFinite"],
+            inner["theta"]
+        );
         code.Comment("A lane that is not plainly optimal gets the same second look as a single problem.");
-        code.Block($"private static void Settle({solver.Declare(solver.Parameters, Place, $"bool {isValid}", $"bool {isFeasible}", $"bool {isFinite}", $"{solver.T} {theta}")})", () =>
-        {
-            string conflicts = inner["conflicts"];
-            code.Block($"if (!{isValid})", $"throw Invalid({solver.PassInputs()});");
-            code.Line($"bool {conflicts} = !{isFeasible}{(plan.Excess.IsZero ? "" : $" && FindConflict({solver.PassInputs()}) != 0")};");
-            code.Block($"if ({conflicts} || IsZero({theta}))", () =>
+        code.Block(
+            $"private static void Settle({solver.Declare(solver.Parameters, Place, $"bool {isValid}", $"bool {isFeasible}", $"bool {isFinite}", $"{solver.T} {theta}")})",
+            () =>
             {
-                code.Line($"{Results}.Statuses[{solver.Instance}] = {conflicts} ? {Types.Status}.Infeasible : {Types.Status}.Unbounded;");
-                code.Line($"{Results}.Values[{solver.Instance}] = {solver.T}.NaN;");
-                new Outputs(solver, code).EmitNaN();
-                code.Line("return;");
-            });
-            code.Block($"if (!{isFinite})", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
-        });
+                string conflicts = inner["conflicts"];
+                code.Block($"if (!{isValid})", $"throw Invalid({solver.PassInputs()});");
+                code.Line(
+                    $"bool {conflicts} = !{isFeasible}{(plan.Excess.IsZero ? "" : $" && FindConflict({solver.PassInputs()}) != 0")};"
+                );
+                code.Block($"if ({conflicts} || IsZero({theta}))", () =>
+                {
+                    code.Line(
+                        $"{Results}.Statuses[{solver.Instance}] = {conflicts} ? {Types.Status}.Infeasible : {Types.Status}.Unbounded;"
+                    );
+                    code.Line($"{Results}.Values[{solver.Instance}] = {solver.T}.NaN;");
+                    new Outputs(solver, code).EmitNaN();
+                    code.Line("return;");
+                });
+                code.Block($"if (!{isFinite})", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
+            }
+        );
     }
 }

@@ -42,24 +42,39 @@ internal class Dialect(Solver solver, bool isFloat)
         : Tree(isMax ? "Max" : "Min", operands, 4);
 
     /// <summary>𝟘, or its inverse.</summary>
-    public Code Zero(bool isInverse) => Constant(!isInverse ? Semifield.Zero : Semifield.IsTimes ? 1 / Semifield.Zero : -Semifield.Zero);
+    public Code Zero(bool isInverse) =>
+        Constant(
+            !isInverse ? Semifield.Zero
+            : Semifield.IsTimes ? 1 / Semifield.Zero
+            : -Semifield.Zero
+        );
 
     /// <summary>The semifield product of some powers and a constant.</summary>
     public Code Product(IEnumerable<(Code Base, Rational Exponent)> factors, Rational constant)
     {
         List<(Code Base, Rational Exponent)> all = [.. factors.OrderBy(factor => factor.Exponent.Sign < 0)];
-        return all.Count == 0 ? Constant(constant.ToDouble()) : Semifield.IsTimes ? Quotient(all, constant) : Linear(all, constant);
+        return all.Count == 0 ? Constant(constant.ToDouble())
+            : Semifield.IsTimes ? Quotient(all, constant)
+            : Linear(all, constant);
     }
 
-    public static Code Pow(Code a, Rational exponent) => exponent == 1 ? a : Code.Call("Pow", a, Words.Number(exponent.ToDouble()));
+    public static Code Pow(Code a, Rational exponent) =>
+        exponent == 1 ? a : Code.Call("Pow", a, Words.Number(exponent.ToDouble()));
 
     protected static Code Tree(string function, IReadOnlyList<Code> operands, int arity)
     {
         // As few calls as possible, and of even size.
-        int calls = operands.Count <= arity ? operands.Count : Math.Min(arity, (operands.Count + arity - 1) / arity), size = (operands.Count + calls - 1) / calls;
+        int calls = operands.Count <= arity ? operands.Count : Math.Min(arity, (operands.Count + arity - 1) / arity),
+            size = (operands.Count + calls - 1) / calls;
         return operands.Count == 1
             ? operands[0]
-            : Code.Call(function, operands.Select((operand, i) => (operand, i)).GroupBy(item => item.i / size, item => item.operand).Select(group => Tree(function, [.. group], arity)));
+            : Code.Call(
+                function,
+                operands
+                    .Select((operand, i) => (operand, i))
+                    .GroupBy(item => item.i / size, item => item.operand)
+                    .Select(group => Tree(function, [.. group], arity))
+            );
     }
 
     protected Code Literal(double value)
@@ -69,7 +84,8 @@ internal class Dialect(Solver solver, bool isFloat)
             return $"{Number}.{(double.IsNaN(value) ? "NaN" : value > 0 ? "PositiveInfinity" : "NegativeInfinity")}";
         }
 
-        string text = value % 1 == 0 && Math.Abs(value) < 1e7 ? Words.Number((int)value)
+        string text =
+            value % 1 == 0 && Math.Abs(value) < 1e7 ? Words.Number((int)value)
             : isFloat ? ((float)value).ToString("R", CultureInfo.InvariantCulture) + "f"
             : Words.Number(value) + (Words.Number(value).Any(c => c is '.' or 'E') ? "" : "d");
         return new(text, value < 0 ? Binds.AsPrefix : Binds.Tightly);
@@ -78,29 +94,46 @@ internal class Dialect(Solver solver, bool isFloat)
     private Code Linear(List<(Code Base, Rational Exponent)> terms, Rational constant)
     {
         // Over a small common denominator, a third is one exact division rather than a rounded factor on each term.
-        BigInteger common = terms.Select(term => term.Exponent.Denominator).Aggregate((a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
+        BigInteger common = terms
+            .Select(term => term.Exponent.Denominator)
+            .Aggregate((a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
         Rational divisor = common < 100 ? (int)common : 1;
         Code Magnitude((Code Base, Rational Exponent) term) =>
-            (term.Exponent * divisor).Abs is var weight && weight == 1 ? term.Base : new($"{Factor(weight.ToDouble())} * {term.Base.In(Binds.AsPrefix)}", Binds.AsProduct);
+            (term.Exponent * divisor).Abs is var weight && weight == 1
+                ? term.Base
+                : new($"{Factor(weight.ToDouble())} * {term.Base.In(Binds.AsPrefix)}", Binds.AsProduct);
 
         Code first = Magnitude(terms[0]);
-        Code sum = terms[0].Exponent.Sign > 0 ? first : new("-" + first.In(first.Text[0] == '-' ? Binds.Tightly : Binds.AsProduct), Binds.AsProduct);
+        Code sum =
+            terms[0].Exponent.Sign > 0
+                ? first
+                : new("-" + first.In(first.Text[0] == '-' ? Binds.Tightly : Binds.AsProduct), Binds.AsProduct);
         foreach ((Code, Rational Exponent) term in terms.Skip(1))
         {
             sum = new($"{sum} {(term.Exponent.Sign > 0 ? '+' : '-')} {Magnitude(term).In(Binds.AsProduct)}", Binds.AsSum);
         }
 
         sum = divisor == 1 ? sum : new($"{sum.In(Binds.AsProduct)} / {Factor(divisor.ToDouble())}", Binds.AsProduct);
-        return constant.IsZero ? sum : new($"{sum} {(constant.Sign > 0 ? '+' : '-')} {Constant(constant.Abs.ToDouble())}", Binds.AsSum);
+        return constant.IsZero
+            ? sum
+            : new($"{sum} {(constant.Sign > 0 ? '+' : '-')} {Constant(constant.Abs.ToDouble())}", Binds.AsSum);
     }
 
     private Code Quotient(List<(Code Base, Rational Exponent)> factors, Rational constant)
     {
-        Code? product = constant != 1 ? Constant(constant.ToDouble()) : factors[0].Exponent.Sign < 0 ? Factor(1) : default(Code?);
+        Code? product =
+            constant != 1 ? Constant(constant.ToDouble())
+            : factors[0].Exponent.Sign < 0 ? Factor(1)
+            : default(Code?);
         foreach ((Code factor, Rational exponent) in factors)
         {
             Code power = Pow(factor, exponent.Abs);
-            product = product is { } left ? new Code($"{left.In(Binds.AsProduct)} {(exponent.Sign > 0 ? '*' : '/')} {power.In(Binds.AsPrefix)}", Binds.AsProduct) : power;
+            product = product is { } left
+                ? new Code(
+                    $"{left.In(Binds.AsProduct)} {(exponent.Sign > 0 ? '*' : '/')} {power.In(Binds.AsPrefix)}",
+                    Binds.AsProduct
+                )
+                : power;
         }
 
         return product!.Value;

@@ -10,7 +10,10 @@ namespace Tropical.Generators.Emission;
 internal sealed class EntryEmitter(Solver solver, LoopPlan plan, CodeWriter code, string theorem)
 {
     /// <summary>The matrix whose rows can be taken as they are, if B is no more than that.</summary>
-    private Parameter? StoredMatrix => plan.In(Part.B) is [var only] && Stored(only) is { Subscripts: [{ Number: Form.Row }, { Number: Form.Column }] } matrix ? matrix.Parameter : null;
+    private Parameter? StoredMatrix =>
+        plan.In(Part.B) is [var only] && Stored(only) is { Subscripts: [{ Number: Form.Row }, { Number: Form.Column }] } matrix
+            ? matrix.Parameter
+            : null;
 
     public static string Name(Part part) => $"{Types.Support}Part.{part}";
 
@@ -25,29 +28,35 @@ internal sealed class EntryEmitter(Solver solver, LoopPlan plan, CodeWriter code
 
     public void EmitClose()
     {
-        IEnumerable<string> parameters = solver.Inputs.Select(input => $"{(input.Container == Container.Span ? "scoped " : "")}{solver.TypeOf(input)} {solver.Name(input)}");
+        IEnumerable<string> parameters = solver.Inputs.Select(input =>
+            $"{(input.Container == Container.Span ? "scoped " : "")}{solver.TypeOf(input)} {solver.Name(input)}"
+        );
         code.Comment("Finishes a product with B*, by giving it the rows of B that it asks for.");
-        code.Block($"private static void Close({solver.Declare([], [.. parameters, $"ref {Types.Support}Theorem<{solver.T}, {Types.Of(solver.Semifield)}> {theorem}"])})", () =>
-        {
-            var data = new DataWriter(code, new InexactDialect(solver), solver.Names.Inner());
-            string i = data.Index(new(Form.Row, plan.Length, "i")), n = solver.Length(plan.Length);
-            data.Hoist(plan.In(Part.B).SelectMany(entry => entry.Value.Atoms.Factors));
-            code.Block($"while ({theorem}.NextRow(out int {i}))", () =>
+        code.Block(
+            $"private static void Close({solver.Declare([], [.. parameters, $"ref {Types.Support}Theorem<{solver.T}, {Types.Of(solver.Semifield)}> {theorem}"])})",
+            () =>
             {
-                if (StoredMatrix is { } matrix)
+                var data = new DataWriter(code, new InexactDialect(solver), solver.Names.Inner());
+                string i = data.Index(new(Form.Row, plan.Length, "i")),
+                    n = solver.Length(plan.Length);
+                data.Hoist(plan.In(Part.B).SelectMany(entry => entry.Value.Atoms.Factors));
+                code.Block($"while ({theorem}.NextRow(out int {i}))", () =>
                 {
-                    code.Line($"{theorem}.TakeRow({Flat(matrix)}.Slice({i} * {n}, {n}));");
-                    return;
-                }
+                    if (StoredMatrix is { } matrix)
+                    {
+                        code.Line($"{theorem}.TakeRow({Flat(matrix)}.Slice({i} * {n}, {n}));");
+                        return;
+                    }
 
-                foreach (Entry entry in plan.In(Part.B))
-                {
-                    When(entry.Row.IsIndex ? null : $"{i} == {entry.Row}", () => Each(data, entry, entry.Column));
-                }
+                    foreach (Entry entry in plan.In(Part.B))
+                    {
+                        When(entry.Row.IsIndex ? null : $"{i} == {entry.Row}", () => Each(data, entry, entry.Column));
+                    }
 
-                code.Line($"{theorem}.TakeRow();");
-            });
-        });
+                    code.Line($"{theorem}.TakeRow();");
+                });
+            }
+        );
     }
 
     private void When(string? condition, Action body)
@@ -89,8 +98,14 @@ internal sealed class EntryEmitter(Solver solver, LoopPlan plan, CodeWriter code
     }
 
     /// <summary>The datum that an entry is, if it is no more than an element of a span of T, the right way up.</summary>
-    private Expr? Stored(Entry entry) => entry.Value is { Atoms.Factors: [var only] } && entry.Value.Constant == solver.Semifield.One
-        && only.Exponent == (entry.Part is Part.Q or Part.H ? -1 : 1) && only.Base.IsPlain(solver.Problem) ? only.Base : null;
+    private Expr? Stored(Entry entry) =>
+        entry.Value is { Atoms.Factors: [var only] }
+        && entry.Value.Constant == solver.Semifield.One
+        && only.Exponent == (entry.Part is Part.Q or Part.H ? -1 : 1)
+        && only.Base.IsPlain(solver.Problem)
+            ? only.Base
+            : null;
 
-    private string Flat(Parameter matrix) => matrix.Container == Container.Matrix ? $"Numbers({solver.Name(matrix)})" : solver.Name(matrix);
+    private string Flat(Parameter matrix) =>
+        matrix.Container == Container.Matrix ? $"Numbers({solver.Name(matrix)})" : solver.Name(matrix);
 }

@@ -16,7 +16,9 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
     public void Write(Named step, bool withNote = true)
     {
         string comment = withNote && (step.Note ?? Origin(step)) is { } note ? " // " + Escapes.Comment(Words.Shorten(note)) : "";
-        code.Line($"{(Held.ContainsKey(step) ? "" : dialect.Type + " ")}{Variable(step)} = {Of(step.Value, step.HoldsInverse ? -1 : 1)};{comment}");
+        code.Line(
+            $"{(Held.ContainsKey(step) ? "" : dialect.Type + " ")}{Variable(step)} = {Of(step.Value, step.HoldsInverse ? -1 : 1)};{comment}"
+        );
     }
 
     /// <summary>A formula, or with a sign of −1 its inverse.</summary>
@@ -24,7 +26,9 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
     {
         if (formula is SumFormula sum)
         {
-            return sum.IsZero ? dialect.Zero(sign < 0) : dialect.Extreme(Solver.Semifield.IsMax == sign > 0, [.. sum.Operands.Select(operand => Of(operand, sign))]);
+            return sum.IsZero
+                ? dialect.Zero(sign < 0)
+                : dialect.Extreme(Solver.Semifield.IsMax == sign > 0, [.. sum.Operands.Select(operand => Of(operand, sign))]);
         }
 
         Monomial constant = Monomial.One(Solver.Semifield);
@@ -51,8 +55,13 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
     /// <summary>The paper's formula for a step that only takes a sum from a pass.</summary>
     private string? Origin(Named step)
     {
-        if (step.Value is not TermFormula term || Solver.Form.Terms[term.Index].Coefficient is not { Atoms.Factors: [var sum] } coefficient
-            || coefficient.Constant != Solver.Semifield.One || sum.Exponent != 1 || Coefficients.Summand(Solver.Semifield, sum.Base, 1) is not { } summand)
+        if (
+            step.Value is not TermFormula term
+            || Solver.Form.Terms[term.Index].Coefficient is not { Atoms.Factors: [var sum] } coefficient
+            || coefficient.Constant != Solver.Semifield.One
+            || sum.Exponent != 1
+            || Coefficients.Summand(Solver.Semifield, sum.Base, 1) is not { } summand
+        )
         {
             return null;
         }
@@ -62,16 +71,18 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
 
     private string Variable(Named step) => Held.TryGetValue(step, out string? field) ? field : names.For(step, step.Name);
 
-    private (Code, Rational) Factor(Formula factor, Rational exponent) => factor switch
-    {
-        Named named => (Variable(named), named.HoldsInverse ? -exponent : exponent),
-        TermFormula term => ($"{names["term"]}[{Words.Number(term.Index)}]", exponent),
-        BetweenFormula between => (Between(Of(between.Low), Of(between.InverseHigh, -1), between.Coordinate), exponent),
-        _ => (Of(factor, exponent.Sign), exponent.Abs),
-    };
+    private (Code, Rational) Factor(Formula factor, Rational exponent) =>
+        factor switch
+        {
+            Named named => (Variable(named), named.HoldsInverse ? -exponent : exponent),
+            TermFormula term => ($"{names["term"]}[{Words.Number(term.Index)}]", exponent),
+            BetweenFormula between => (Between(Of(between.Low), Of(between.InverseHigh, -1), between.Coordinate), exponent),
+            _ => (Of(factor, exponent.Sign), exponent.Abs),
+        };
 
     private Code Between(Code low, Code high, int coordinate) =>
-        Solver.Problem.Find(Role.Pick) is { } pick ? Code.Call("Between", low, high, $"{Solver.Name(pick)}[{Words.Number(coordinate)}]")
+        Solver.Problem.Find(Role.Pick) is { } pick
+            ? Code.Call("Between", low, high, $"{Solver.Name(pick)}[{Words.Number(coordinate)}]")
         : Solver.Semifield.IsTimes ? Code.Call("Between", low, high)
         : Code.Call("Middle", Solver.Semifield.IsMax ? [low, high] : [high, low]);
 }

@@ -30,7 +30,12 @@ internal sealed class HeldSteps
             }
         }
 
-        held = [.. steps.Where((step, place) => steps.Count >= FewestSteps && lastUse.TryGetValue(step, out int last) && last - place > LongLife)];
+        held =
+        [
+            .. steps.Where(
+                (step, place) => steps.Count >= FewestSteps && lastUse.TryGetValue(step, out int last) && last - place > LongLife
+            ),
+        ];
     }
 
     /// <summary>Declares the struct's variable in a method, and says where each held step is.</summary>
@@ -49,7 +54,15 @@ internal sealed class HeldSteps
         if (held.Count > 0)
         {
             code.Comment("The steps that are needed for long stay in memory, which leaves the registers to the arithmetic.");
-            code.Block("private struct Held", string.Join("\n", held.Select((step, i) => (step, i)).GroupBy(item => item.i / 8, item => fields.For(item.step, item.step.Name)).Select(line => $"public {number} {Words.Commas(line)};")));
+            code.Block(
+                "private struct Held",
+                string.Join(
+                    "\n",
+                    held.Select((step, i) => (step, i))
+                        .GroupBy(item => item.i / 8, item => fields.For(item.step, item.step.Name))
+                        .Select(line => $"public {number} {Words.Commas(line)};")
+                )
+            );
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed record Host(
     string FileName,
     EquatableArray<string> TakenNames,
     EquatableArray<int> Arrays,
-    string Documentation)
+    string Documentation
+)
 {
     /// <summary>Whether the method is obsolete, which lets it use other things that are.</summary>
     public bool IsObsolete { get; init; }

@@ -14,7 +14,9 @@ internal sealed class InexactDialect(Solver solver) : Dialect(solver, isFloat: f
         : $"Rounded({Solver.Widened(datum, index)})";
 
     public override Code Constant(double value) =>
-        Problem.IsExact(value) ? Factor(value) : $"Rounded({(Solver.Problem.HasFloatConstants ? "(float)" : "(double)")}{Literal(value)})";
+        Problem.IsExact(value)
+            ? Factor(value)
+            : $"Rounded({(Solver.Problem.HasFloatConstants ? "(float)" : "(double)")}{Literal(value)})";
 
     public override Code Factor(double value) => $"Exactly({Literal(value)})";
 }

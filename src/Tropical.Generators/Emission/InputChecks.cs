@@ -11,34 +11,63 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
     public void EmitLengths(IEnumerable<Parameter> parameters)
     {
         HashSet<Parameter> present = [.. parameters];
-        foreach ((Parameter parameter, Dimension[] axes) in solver.Layout.Shapes.Where(shape => present.Contains(shape.Parameter) && !shape.Parameter.IsEach))
+        foreach (
+            (Parameter parameter, Dimension[] axes) in solver.Layout.Shapes.Where(shape =>
+                present.Contains(shape.Parameter) && !shape.Parameter.IsEach
+            )
+        )
         {
             if (solver.Layout.IsFlat(parameter))
             {
-                string size = (long?)axes[0].Size * axes[1].Size is <= int.MaxValue and long known ? Words.Number((int)known) : $"(long){solver.Length(axes[0])} * {solver.Length(axes[1])}";
+                string size = (long?)axes[0].Size * axes[1].Size is <= int.MaxValue and long known
+                    ? Words.Number((int)known)
+                    : $"(long){solver.Length(axes[0])} * {solver.Length(axes[1])}";
                 Require(parameter, solver.Length(parameter), size, "its rows × columns");
                 continue;
             }
 
             foreach ((Dimension axis, int i) in axes.Select((axis, i) => (axis, i)))
             {
-                Require(parameter, solver.Length(parameter, i), solver.Length(axis), axis.Size is null ? solver.Layout.SourceOf(axis)!.Value.Parameter.Name : "the problem");
+                Require(
+                    parameter,
+                    solver.Length(parameter, i),
+                    solver.Length(axis),
+                    axis.Size is null ? solver.Layout.SourceOf(axis)!.Value.Parameter.Name : "the problem"
+                );
             }
         }
 
         foreach (Parameter each in parameters.Where(parameter => parameter.IsEach))
         {
-            Require(each, solver.Length(each), each.Size is { } size ? $"{Words.Number(size)}L * {solver.Count}" : solver.Count, solver.Problem.Find(Role.Results)!.Name);
+            Require(
+                each,
+                solver.Length(each),
+                each.Size is { } size ? $"{Words.Number(size)}L * {solver.Count}" : solver.Count,
+                solver.Problem.Find(Role.Results)!.Name
+            );
         }
 
-        foreach ((Dimension axis, int index) in solver.Layout.NamedElements.Where(element => solver.Layout.ParametersFor(element.Dimension).All(present.Contains)))
+        foreach (
+            (Dimension axis, int index) in solver.Layout.NamedElements.Where(element =>
+                solver.Layout.ParametersFor(element.Dimension).All(present.Contains)
+            )
+        )
         {
-            code.Line($"RequireElement({solver.Length(axis)}, {Words.Number(index)}, {Escapes.Literal(solver.Layout.ParametersFor(axis).First().Name)});");
+            code.Line(
+                $"RequireElement({solver.Length(axis)}, {Words.Number(index)}, {Escapes.Literal(solver.Layout.ParametersFor(axis).First().Name)});"
+            );
         }
 
         if (solver.Problem.Find(Role.Pick) is { } pick && present.Contains(pick))
         {
-            Require(pick, solver.Length(pick), solver.Form.IsUnrolled ? Words.Number(solver.Form.Coordinates.Count) : solver.Length(solver.Problem.Unknowns.First()), "the unknowns");
+            Require(
+                pick,
+                solver.Length(pick),
+                solver.Form.IsUnrolled
+                    ? Words.Number(solver.Form.Coordinates.Count)
+                    : solver.Length(solver.Problem.Unknowns.First()),
+                "the unknowns"
+            );
             code.Line($"RequireFractions({solver.Name(pick)}, {Escapes.Literal(pick.Name)});");
         }
     }
@@ -48,7 +77,9 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
     {
         foreach (Parameter other in others.Where(other => other.Container == Container.Span || other.IsEach))
         {
-            code.Line($"RequireApart<{outputType}, {other.Type.Name}>({output}, {Escapes.Literal(outputName)}, {solver.Name(other)}, {Escapes.Literal(other.Name)});");
+            code.Line(
+                $"RequireApart<{outputType}, {other.Type.Name}>({output}, {Escapes.Literal(outputName)}, {solver.Name(other)}, {Escapes.Literal(other.Name)});"
+            );
         }
     }
 
@@ -64,15 +95,25 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
             EmitGuards(data, guards.Where(guard => guard.Value.Op == Op.Datum));
             data.Hoist(guards.Select(guard => (guard.Value, (Rational)(-1))));
             EmitGuards(data, guards.Where(guard => guard.Value.Op != Op.Datum));
-            code.Line($"return Overflow({(guards.SelectMany(guard => guard.Value.Data).FirstOrDefault() is { } first ? Escapes.Literal(first.Parameter!.Name) : "")});");
+            code.Line(
+                $"return Overflow({(guards.SelectMany(guard => guard.Value.Data).FirstOrDefault() is { } first ? Escapes.Literal(first.Parameter!.Name) : "")});"
+            );
         });
     }
 
     private void EmitGuards(DataWriter data, IEnumerable<Guard> guards)
     {
-        foreach (IGrouping<EquatableArray<Subscript>, Guard> group in guards.GroupBy(guard => (EquatableArray<Subscript>)[.. guard.Value.FreeIndices]))
+        foreach (
+            IGrouping<EquatableArray<Subscript>, Guard> group in guards.GroupBy(guard =>
+                (EquatableArray<Subscript>)[.. guard.Value.FreeIndices]
+            )
+        )
         {
-            group.Key.Reverse().Aggregate((Action)(() => group.ToList().ForEach(guard => EmitGuard(data, guard))), (body, index) => () => data.Loop(index, body))();
+            group
+                .Key.Reverse()
+                .Aggregate((Action)(() => group.ToList().ForEach(guard => EmitGuard(data, guard))), (body, index) =>
+                    () => data.Loop(index, body)
+                )();
         }
     }
 
@@ -83,9 +124,10 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
 
         // The runtime fills in three numbers. Any further index keeps its name.
         List<Subscript> indices = [.. value.FreeIndices.Take(isEach ? 2 : 3)];
-        string element = new Notation(subscript => indices.Contains(subscript) ? $"{{{Words.Number(indices.IndexOf(subscript))}}}" : subscript.ToString()).Of(value);
-        string where = Words.Commas(
-        [
+        string element = new Notation(subscript =>
+            indices.Contains(subscript) ? $"{{{Words.Number(indices.IndexOf(subscript))}}}" : subscript.ToString()
+        ).Of(value);
+        string where = Words.Commas([
             Escapes.Literal(value.Data.FirstOrDefault()?.Parameter!.Name ?? ""),
             Escapes.Literal(isEach ? $"{element} of problem {{{Words.Number(indices.Count)}}}" : element),
             .. indices.Select(data.Index).Concat(isEach ? [solver.Instance] : []),

@@ -14,7 +14,8 @@ internal sealed class LanesDialect(Solver solver) : Dialect(solver, solver.Probl
         Parameter parameter = datum.Parameter!;
         string? position = Solver.Position(parameter, datum.Subscripts, index);
         return !parameter.IsEach ? $"{Type}.All({base.Read(datum, index)})"
-            : datum.PackedOffset(Solver.Problem) is { } offset ? $"Load{Words.Number(parameter.Type.PackedLength)}<{Type}>(Numbers({Solver.Name(parameter)}), {position}).Item{Words.Number(offset + 1)}"
+            : datum.PackedOffset(Solver.Problem) is { } offset
+                ? $"Load{Words.Number(parameter.Type.PackedLength)}<{Type}>(Numbers({Solver.Name(parameter)}), {position}).Item{Words.Number(offset + 1)}"
             : $"{Type}.Load({Solver.Name(parameter)}, {position})";
     }
 
@@ -24,7 +25,8 @@ internal sealed class LanesDialect(Solver solver) : Dialect(solver, solver.Probl
 
     public override Code Abs(Code a) => Code.Call($"{Type}.Abs", a);
 
-    public override string Accumulate(string sum, Code element, bool subtracts) => $"{Type}.{(subtracts ? "Subtract" : "Add")}({sum}, {element})";
+    public override string Accumulate(string sum, Code element, bool subtracts) =>
+        $"{Type}.{(subtracts ? "Subtract" : "Add")}({sum}, {element})";
 
     public override Code Extreme(bool isMax, IReadOnlyList<Code> operands) =>
         Tree($"{Type}.{(Solver.Semifield.IsTimes ? (isMax ? "Greater" : "Lesser") : isMax ? "Max" : "Min")}", operands, 2);

@@ -22,7 +22,12 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
             checks.EmitLengths(solver.Parameters);
             if (plan.Unknown.Role == Role.Set)
             {
-                checks.EmitApart($"Storage({Unknown})", solver.T, plan.Unknown.Name, solver.Parameters.Where(parameter => parameter.Role == Role.Data));
+                checks.EmitApart(
+                    $"Storage({Unknown})",
+                    solver.T,
+                    plan.Unknown.Name,
+                    solver.Parameters.Where(parameter => parameter.Role == Role.Data)
+                );
             }
 
             code.Line($"var {theorem} = Theorem({solver.Length(plan.Length)}, stackalloc {solver.T}[256]);");
@@ -44,7 +49,9 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
         Names names = solver.Names.Inner();
         var data = new DataWriter(code, new InexactDialect(solver), names);
         data.Hoist(plan.Entries.Where(entry => entry.Part != Part.B).SelectMany(entry => entry.Value.Atoms.Factors));
-        code.Comment($"The objective is {plan.Unknown.Name}⁻p ⊕ q⁻{plan.Unknown.Name}, and the bounds are g ≤ {plan.Unknown.Name} ≤ h.");
+        code.Comment(
+            $"The objective is {plan.Unknown.Name}⁻p ⊕ q⁻{plan.Unknown.Name}, and the bounds are g ≤ {plan.Unknown.Name} ≤ h."
+        );
         foreach (Entry entry in plan.Entries.Where(entry => entry.Part != Part.B).OrderBy(entry => entry.Part))
         {
             entries.EmitInclude(data, entry);
@@ -68,7 +75,10 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
         CloseRow(Part.Q, $"θ = (q⁻{Star}p)^(1/2) ⊕ h⁻{Star}p ⊕ q⁻{Star}g.");
         code.Line($"{solver.T} {theta} = {theorem}.Theta;");
         code.Block($"if (IsZero({theta}))", () => EmitWithout("Unbounded(Wording)", "default"));
-        Code optimum = new Dialect(solver, solver.Problem.IsFloat).Product([(theta, solver.Form.Bound.Maximizes ? -plan.Weight : plan.Weight)], solver.Semifield.One);
+        Code optimum = new Dialect(solver, solver.Problem.IsFloat).Product(
+            [(theta, solver.Form.Bound.Maximizes ? -plan.Weight : plan.Weight)],
+            solver.Semifield.One
+        );
         EmitWhy($"Optimal({optimum})", $"{theorem}.OptimumTrail({theta})");
         EmitAnswer(theta, names["i"]);
         code.Line($"return Optimal({optimum});");
@@ -101,11 +111,16 @@ internal sealed class LoopEmitter(Solver solver, LoopPlan plan, CodeWriter code)
     {
         if (plan.Has(needed))
         {
-            static string Bits(IEnumerable<Entry> entries) => "0b" + Convert.ToString(entries.Aggregate(0u, (bits, entry) => bits | (1u << Math.Min(entry.Statement, 31))), 2) + "u";
+            static string Bits(IEnumerable<Entry> entries) =>
+                "0b"
+                + Convert.ToString(entries.Aggregate(0u, (bits, entry) => bits | (1u << Math.Min(entry.Statement, 31))), 2)
+                + "u";
 
             string bits = Bits(plan.Entries.Where(entry => parts.Contains(entry.Part)));
             string conflict = mayUseArcs ? $"{bits} | ({theorem}.ConflictTrail().HasArcs ? {Bits(plan.In(Part.B))} : 0)" : bits;
-            code.Block($"if ({theorem}.{failure})", () => EmitWithout($"Infeasible(Wording, {conflict})", $"{theorem}.ConflictTrail()"));
+            code.Block($"if ({theorem}.{failure})", () =>
+                EmitWithout($"Infeasible(Wording, {conflict})", $"{theorem}.ConflictTrail()")
+            );
         }
     }
 

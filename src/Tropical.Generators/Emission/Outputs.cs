@@ -10,7 +10,9 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
 
     /// <summary>The error for an answer that is not finite.</summary>
     public static string NotFinite(Solver solver, Answer answer, Code theta) =>
-        answer is SegmentAnswer ? $"IsFinite({theta}) ? Endless({Escapes.Literal(solver.Problem.Unknowns.First().Name)}) : Overflow()" : "Overflow()";
+        answer is SegmentAnswer
+            ? $"IsFinite({theta}) ? Endless({Escapes.Literal(solver.Problem.Unknowns.First().Name)}) : Overflow()"
+            : "Overflow()";
 
     /// <summary>Writes an unknown from the values of the answer that belong to it.</summary>
     public void Emit(Parameter unknown, Answer? answer, IReadOnlyList<Code> values)
@@ -19,7 +21,10 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
         {
             string storage = solver.Names["storage"];
             code.Line($"{Types.Span(solver.T)} {storage} = Storage({solver.Name(unknown)});");
-            code.Line(string.Concat(values.Select((value, i) => $"{storage}[{Words.Number(i)}] = {value};\n")) + $"Seal({solver.Name(unknown)});");
+            code.Line(
+                string.Concat(values.Select((value, i) => $"{storage}[{Words.Number(i)}] = {value};\n"))
+                    + $"Seal({solver.Name(unknown)});"
+            );
         }
         else if (unknown.Container == Container.Span)
         {
@@ -41,11 +46,22 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
         {
             if (unknown.Container == Container.Span && !unknown.IsEach)
             {
-                code.Line($"{(unknown.Role == Role.Set ? $"Storage({solver.Name(unknown)})" : solver.Name(unknown))}.Fill({NaN});");
+                code.Line(
+                    $"{(unknown.Role == Role.Set ? $"Storage({solver.Name(unknown)})" : solver.Name(unknown))}.Fill({NaN});"
+                );
             }
             else
             {
-                Emit(unknown, null, [.. Enumerable.Repeat((Code)NaN, unknown.Role == Role.Segment ? 4 : Share(unknown, solver.Form.Coordinates).Count)]);
+                Emit(
+                    unknown,
+                    null,
+                    [
+                        .. Enumerable.Repeat(
+                            (Code)NaN,
+                            unknown.Role == Role.Segment ? 4 : Share(unknown, solver.Form.Coordinates).Count
+                        ),
+                    ]
+                );
             }
         }
     }
@@ -55,28 +71,42 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
     {
         string result = solver.Names["result"];
         code.Comment("With no optimum the unknowns are NaN, never stale.");
-        code.Block($"private static {solver.Optimum} Without({solver.Declare(solver.Problem.Unknowns, $"{solver.Optimum} {result}")})", () =>
-        {
-            EmitNaN();
-            code.Line($"return {result};");
-        });
+        code.Block(
+            $"private static {solver.Optimum} Without({solver.Declare(solver.Problem.Unknowns, $"{solver.Optimum} {result}")})",
+            () =>
+            {
+                EmitNaN();
+                code.Line($"return {result};");
+            }
+        );
     }
 
     private string Target(Parameter unknown, int place) =>
-        solver.Name(unknown) + (solver.Position(unknown, [new(place)], subscript => subscript.ToString()) is { } position ? $"[{position}]" : "");
+        solver.Name(unknown)
+        + (solver.Position(unknown, [new(place)], subscript => subscript.ToString()) is { } position ? $"[{position}]" : "");
 
     public Code Value(Parameter unknown, Answer? answer, IReadOnlyList<Code> values)
     {
         if (unknown.Role == Role.Segment)
         {
             return answer is SegmentAnswer segment
-                ? Code.Call("Segment", [.. values, "leastSlope: " + new Dialect(solver, solver.Problem.IsFloat).Constant(segment.LeastSlope.ToDouble())])
+                ? Code.Call(
+                    "Segment",
+                    [
+                        .. values,
+                        "leastSlope: " + new Dialect(solver, solver.Problem.IsFloat).Constant(segment.LeastSlope.ToDouble()),
+                    ]
+                )
                 : $"new(new({values[0]}, {values[1]}), new({values[2]}, {values[3]}))";
         }
 
         return unknown.Type.IsPoint
-            ? Code.Call("new", values.Zip(unknown.Type.Coordinates, (value, coordinate) =>
-                coordinate.Type.Number == NumberKind.Double || solver.Problem.IsFloat ? value : Code.Call("Narrow", value)))
+            ? Code.Call(
+                "new",
+                values.Zip(unknown.Type.Coordinates, (value, coordinate) =>
+                    coordinate.Type.Number == NumberKind.Double || solver.Problem.IsFloat ? value : Code.Call("Narrow", value)
+                )
+            )
             : values[0];
     }
 }

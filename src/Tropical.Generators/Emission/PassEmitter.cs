@@ -17,15 +17,29 @@ internal sealed class PassEmitter
     public PassEmitter(Solver solver, Pass pass, bool isOnly)
     {
         (this.solver, Pass, fields, inputs) = (solver, pass, new([]), new(solver, pass));
-        Parameter? source = solver.Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family)).Select(shape => shape.Parameter).FirstOrDefault();
+        Parameter? source = solver
+            .Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family))
+            .Select(shape => shape.Parameter)
+            .FirstOrDefault();
         string suffix = isOnly || source is null ? "" : Words.Capitalize(source.Name);
-        (Type, Method, Variable) = (solver.Names.Fresh("Sums" + suffix), solver.Names.Fresh("Reduce" + suffix), solver.Names.Fresh("sums" + suffix));
+        (Type, Method, Variable) = (
+            solver.Names.Fresh("Sums" + suffix),
+            solver.Names.Fresh("Reduce" + suffix),
+            solver.Names.Fresh("sums" + suffix)
+        );
         OnVectors = solver.Names.Fresh(Method + "OnVectors");
 
         // Lengths may come from parameters whose elements the pass does not read.
-        IEnumerable<Dimension> lengths = pass.Sums.SelectMany(sum => sum.Atom.AndDescendants()).Where(expr => expr.IsOver).Select(expr => expr.Index.Dimension!)
+        IEnumerable<Dimension> lengths = pass
+            .Sums.SelectMany(sum => sum.Atom.AndDescendants())
+            .Where(expr => expr.IsOver)
+            .Select(expr => expr.Index.Dimension!)
             .Concat(pass.Data.SelectMany(datum => solver.Layout.AxesOf(datum.Parameter!)));
-        HashSet<Parameter> needed = [.. pass.Data.Select(datum => datum.Parameter!), .. lengths.Distinct().SelectMany(solver.Layout.ParametersFor)];
+        HashSet<Parameter> needed =
+        [
+            .. pass.Data.Select(datum => datum.Parameter!),
+            .. lengths.Distinct().SelectMany(solver.Layout.ParametersFor),
+        ];
         Parameters = [.. solver.Parameters.Where(needed.Contains)];
     }
 
@@ -47,7 +61,9 @@ internal sealed class PassEmitter
     public void Emit(CodeWriter code, bool merges)
     {
         Names names = solver.Names.Inner();
-        code.Comment($"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill.");
+        code.Comment(
+            $"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill."
+        );
         code.Line(Types.Inline);
         code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitShort(code, solver.Names.Inner()));
         code.Line(inputs.Staged.Any() ? Types.NoInline : Types.Inline);
@@ -82,10 +98,19 @@ internal sealed class PassEmitter
         {
             // Only a last block can be too short for any vector.
             List<string> widths = [.. solver.Widths.Take(inputs.Staged.Any() ? 4 : 3)];
-            return string.Join("\n    : ", widths.Select((width, i) => $"{(i < widths.Count - 1 ? $"{width}.Suits({solver.Count}) ? " : "")}{OnVectors}<{width}>({inputs.Pass(names, from)})"));
+            return string.Join(
+                "\n    : ",
+                widths.Select(
+                    (width, i) =>
+                        $"{(i < widths.Count - 1 ? $"{width}.Suits({solver.Count}) ? " : "")}{OnVectors}<{width}>({inputs.Pass(names, from)})"
+                )
+            );
         }
 
-        string length = solver.Length(Pass.Family), start = names["start"], i = names["i"], block = Words.Number(Block);
+        string length = solver.Length(Pass.Family),
+            start = names["start"],
+            i = names["i"],
+            block = Words.Number(Block);
         if (!inputs.Staged.Any())
         {
             code.Line($"int {solver.Count} = {length};\nreturn {Widest("")};");
@@ -95,20 +120,25 @@ internal sealed class PassEmitter
         code.Comment("What cannot be loaded in place is copied out, a block at a time.");
         foreach (Expr column in inputs.Staged)
         {
-            code.Line($"{Types.Span(solver.T)} {PassInputs.Variable(names, column)} = stackalloc {solver.T}[int.Min({length}, {block})];");
+            code.Line(
+                $"{Types.Span(solver.T)} {PassInputs.Variable(names, column)} = stackalloc {solver.T}[int.Min({length}, {block})];"
+            );
         }
 
         code.Line($"{Type} {Variable} = {Type}.Empty;");
         code.Block($"for (int {start} = 0, {solver.Count}; {start} < {length}; {start} += {solver.Count})", () =>
         {
             code.Line($"{solver.Count} = int.Min({length} - {start}, {block});");
-            code.Block($"for (int {i} = 0, {data.Index(Pass.Index)} = {start}; {i} < {solver.Count}; {i}++, {data.Index(Pass.Index)}++)", () =>
-            {
-                foreach (Expr column in inputs.Staged)
+            code.Block(
+                $"for (int {i} = 0, {data.Index(Pass.Index)} = {start}; {i} < {solver.Count}; {i}++, {data.Index(Pass.Index)}++)",
+                () =>
                 {
-                    code.Line($"{PassInputs.Variable(names, column)}[{i}] = {data.Of(column)};");
+                    foreach (Expr column in inputs.Staged)
+                    {
+                        code.Line($"{PassInputs.Variable(names, column)}[{i}] = {data.Of(column)};");
+                    }
                 }
-            });
+            );
             code.Line($"{Variable}.Merge({Widest($".Slice({start})")});");
         });
         code.Line($"return {Variable};");
@@ -116,7 +146,8 @@ internal sealed class PassEmitter
 
     private void EmitLoop(CodeWriter code, Names names)
     {
-        string lanes = solver.Lanes, last = names["last"];
+        string lanes = solver.Lanes,
+            last = names["last"];
         var data = new DataWriter(code, new LanesDialect(solver), names);
         var sums = new SumsWriter(code, data, Pass);
         string j = data.Index(Pass.Index);
@@ -131,36 +162,54 @@ internal sealed class PassEmitter
 
             sums.WriteStart();
             code.Comment("The last vector overlaps the one before it, which changes no maximum.");
-            code.Block($"for (nint {j} = 0, {last} = {solver.Count} - {lanes}.Count; {j} < {solver.Count}; {j} += {lanes}.Count)", () =>
-            {
-                code.Block($"if ({j} > {last})", $"{j} = {last};");
-                inputs.EmitLoads(code, data, j);
-                sums.WriteBody();
-            });
-            EmitResult(code, sum => $"{lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)})", $"{lanes}.HasNaN({sums.Probe})");
+            code.Block(
+                $"for (nint {j} = 0, {last} = {solver.Count} - {lanes}.Count; {j} < {solver.Count}; {j} += {lanes}.Count)",
+                () =>
+                {
+                    code.Block($"if ({j} > {last})", $"{j} = {last};");
+                    inputs.EmitLoads(code, data, j);
+                    sums.WriteBody();
+                }
+            );
+            EmitResult(
+                code,
+                sum => $"{lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)})",
+                $"{lanes}.HasNaN({sums.Probe})"
+            );
         });
     }
 
     private void EmitResult(CodeWriter code, Func<Reduction, string> value, string hasNaN) =>
-        code.Block($"return new {Type}", string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + $"hasNaN = {hasNaN},", "};");
+        code.Block(
+            $"return new {Type}",
+            string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + $"hasNaN = {hasNaN},",
+            "};"
+        );
 
     private void EmitStruct(CodeWriter code, bool merges) => code.Block($"internal struct {Type}", () =>
-    {
-        var dialect = new Dialect(solver, solver.Problem.IsFloat);
-        code.Line($"public {solver.T} {Words.Commas(Pass.Sums.Select(Field))};\npublic bool hasNaN;\n");
-        code.Block($"public static {Type} Empty => new()", string.Join("\n", Pass.Sums.Select(sum => $"{Field(sum)} = {dialect.Zero(sum.HoldsInverse)},")), "};");
-        code.Block("public readonly bool IsValid", $"{Types.Inline}\nget => {Code.Chain("&&", ["!hasNaN", .. Pass.Sums.Select(sum => Field(sum) + (sum.IsMax ? " < Ceiling" : " > Floor"))])};");
-        if (merges)
         {
-            code.Block($"public void Merge(in {Type} other)", () =>
+            var dialect = new Dialect(solver, solver.Problem.IsFloat);
+            code.Line($"public {solver.T} {Words.Commas(Pass.Sums.Select(Field))};\npublic bool hasNaN;\n");
+            code.Block(
+                $"public static {Type} Empty => new()",
+                string.Join("\n", Pass.Sums.Select(sum => $"{Field(sum)} = {dialect.Zero(sum.HoldsInverse)},")),
+                "};"
+            );
+            code.Block(
+                "public readonly bool IsValid",
+                $"{Types.Inline}\nget => {Code.Chain("&&", ["!hasNaN", .. Pass.Sums.Select(sum => Field(sum) + (sum.IsMax ? " < Ceiling" : " > Floor"))])};"
+            );
+            if (merges)
             {
-                foreach (Reduction sum in Pass.Sums)
+                code.Block($"public void Merge(in {Type} other)", () =>
                 {
-                    code.Line($"{Field(sum)} = {dialect.Strict(sum.IsMax, Field(sum), "other." + Field(sum))};");
-                }
+                    foreach (Reduction sum in Pass.Sums)
+                    {
+                        code.Line($"{Field(sum)} = {dialect.Strict(sum.IsMax, Field(sum), "other." + Field(sum))};");
+                    }
 
-                code.Line("hasNaN |= other.hasNaN;");
-            });
-        }
-    });
+                    code.Line("hasNaN |= other.hasNaN;");
+                });
+            }
+        });
 }

@@ -11,16 +11,30 @@ internal static class Ranges
     public static List<Guard> Load(CodeWriter code, DataWriter data)
     {
         Solver solver = data.Dialect.Solver;
-        List<Guard> guards = [.. Guard.OnAtoms(solver.Form.Terms.Select(term => term.Coefficient)).Where(guard => !data.KnownAtoms.ContainsKey(guard.Value))];
+        List<Guard> guards =
+        [
+            .. Guard
+                .OnAtoms(solver.Form.Terms.Select(term => term.Coefficient))
+                .Where(guard => !data.KnownAtoms.ContainsKey(guard.Value)),
+        ];
         data.Hoist(guards.Select(guard => (guard.Value, (Rational)(-1))));
         foreach (Expr atom in guards.Select(guard => guard.Value))
         {
             Code value = data.Atom(atom, -1);
-            if (data.Dialect is LanesDialect || solver.Semifield.IsTimes || !(atom.IsPlain(solver.Problem) || atom.PackedOffset(solver.Problem) is not null))
+            if (
+                data.Dialect is LanesDialect
+                || solver.Semifield.IsTimes
+                || !(atom.IsPlain(solver.Problem) || atom.PackedOffset(solver.Problem) is not null)
+            )
             {
-                string variable = data.Names.Fresh(atom.Op == Op.Datum
-                    ? atom.Parameter!.Name + string.Join("_", atom.Subscripts.Select(subscript => Words.Number(subscript.Number))) + string.Concat(atom.Path.Select(member => member.Name)) + "Value"
-                    : "value");
+                string variable = data.Names.Fresh(
+                    atom.Op == Op.Datum
+                        ? atom.Parameter!.Name
+                            + string.Join("_", atom.Subscripts.Select(subscript => Words.Number(subscript.Number)))
+                            + string.Concat(atom.Path.Select(member => member.Name))
+                            + "Value"
+                        : "value"
+                );
                 code.Line($"{data.Dialect.Type} {variable} = {value};");
                 value = variable;
             }
@@ -31,9 +45,14 @@ internal static class Ranges
         return guards;
     }
 
-    public static IEnumerable<string> Tests(Guard guard, Code value, Func<Code, string, string> below, Func<Code, string, string> above) =>
-    [
-        .. guard.Side.HasFlag(Tightens.Upwards) ? [below(value, "Ceiling")] : (string[])[],
-        .. guard.Side.HasFlag(Tightens.Downwards) ? [above(value, "Floor")] : (string[])[],
-    ];
+    public static IEnumerable<string> Tests(
+        Guard guard,
+        Code value,
+        Func<Code, string, string> below,
+        Func<Code, string, string> above
+    ) =>
+        [
+            .. guard.Side.HasFlag(Tightens.Upwards) ? [below(value, "Ceiling")] : (string[])[],
+            .. guard.Side.HasFlag(Tightens.Downwards) ? [above(value, "Floor")] : (string[])[],
+        ];
 }

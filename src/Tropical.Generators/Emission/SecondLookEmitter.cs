@@ -7,7 +7,8 @@ namespace Tropical.Generators.Emission;
 /// <summary>Emits what a closed form does off its fast path: the allowance for rounding, and the search for reasons.</summary>
 internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWriter code)
 {
-    private const string Term = Types.Support + "Term", Element = Types.Support + "Element";
+    private const string Term = Types.Support + "Term",
+        Element = Types.Support + "Element";
 
     /// <summary>Whether a θ of 𝟘 could be an underflow, and so is checked.</summary>
     public bool ChecksUnbounded => solver.Semifield.IsTimes && plan.CanBeBounded && !solver.Problem.IsBatch;
@@ -26,7 +27,8 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
         if (ChecksUnbounded)
         {
             code.Block($"private static void {solver.Names["CheckUnbounded"]}({solver.DeclareInputs()})", () =>
-                code.Line($"RequireUnbounded<ClosedForm>({EmitTerms(NewData(), plan.Theta)});"));
+                code.Line($"RequireUnbounded<ClosedForm>({EmitTerms(NewData(), plan.Theta)});")
+            );
         }
 
         if (HasWitness)
@@ -54,7 +56,8 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
 
     private DataWriter NewData() => new(code, new InexactDialect(solver), solver.Names.Inner());
 
-    private static List<int> TermsOf(params Formula[] roots) => [.. Formula.Needs(roots).OfType<TermFormula>().Select(term => term.Index).OrderBy(index => index)];
+    private static List<int> TermsOf(params Formula[] roots) =>
+        [.. Formula.Needs(roots).OfType<TermFormula>().Select(term => term.Index).OrderBy(index => index)];
 
     /// <summary>Computes the terms that some formulas need, and gives the span that holds them.</summary>
     private string EmitTerms(DataWriter data, params Formula[] roots)
@@ -65,7 +68,9 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
         code.Line($"{Types.Span(Term)} {terms} = stackalloc {Term}[{Words.Number(Terms.Count)}];");
         foreach (int index in needed)
         {
-            code.Line($"{terms}[{Words.Number(index)}] = new({data.Of(Terms[index].Coefficient)}, {Words.Number(Terms[index].Statement)});");
+            code.Line(
+                $"{terms}[{Words.Number(index)}] = new({data.Of(Terms[index].Coefficient)}, {Words.Number(Terms[index].Statement)});"
+            );
         }
 
         return terms;
@@ -78,11 +83,23 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
         code.Block($"private static {Types.Witness} Why({solver.DeclareInputs($"{solver.Optimum} {result}")})", () =>
         {
             DataWriter data = NewData();
-            string terms = EmitTerms(data, plan.Excess, plan.Theta), elements = data.Names["elements"];
+            string terms = EmitTerms(data, plan.Excess, plan.Theta),
+                elements = data.Names["elements"];
             List<int> needed = TermsOf(plan.Excess, plan.Theta);
-            List<string> all = [.. needed.SelectMany(index => Blame.Elements(solver, data, Terms[index].Coefficient).Select(element => $"new({Words.Number(index)}, {element})"))];
+            List<string> all =
+            [
+                .. needed.SelectMany(index =>
+                    Blame
+                        .Elements(solver, data, Terms[index].Coefficient)
+                        .Select(element => $"new({Words.Number(index)}, {element})")
+                ),
+            ];
             code.Gap();
-            code.Block($"{Types.Span(Element)} {elements} = stackalloc {Element}[]", () => all.ForEach(element => code.Line(element + ",")), "};");
+            code.Block(
+                $"{Types.Span(Element)} {elements} = stackalloc {Element}[]",
+                () => all.ForEach(element => code.Line(element + ",")),
+                "};"
+            );
             string complete = needed.TrueForAll(index => Blame.IsComplete(Terms[index].Coefficient)) ? "" : ", isComplete: false";
             code.Line($"return Explain<ClosedForm>({result}, {terms}, {elements}, Wording{complete});");
         });
@@ -91,14 +108,17 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
     private void EmitClosedForm()
     {
         code.Comment("The same steps as a function of the terms, in which the runtime tries leaving some out.");
-        code.Block($"private sealed class ClosedForm : {Types.Solver("double", solver.Semifield)}, {Types.Support}IClosedForm", () =>
-        {
-            EmitFunction("Excess", plan.Excess);
-            if (HasWitness || ChecksUnbounded)
+        code.Block(
+            $"private sealed class ClosedForm : {Types.Solver("double", solver.Semifield)}, {Types.Support}IClosedForm",
+            () =>
             {
-                EmitFunction("Theta", plan.Theta);
+                EmitFunction("Excess", plan.Excess);
+                if (HasWitness || ChecksUnbounded)
+                {
+                    EmitFunction("Theta", plan.Theta);
+                }
             }
-        });
+        );
     }
 
     private void EmitFunction(string name, Formula root)
@@ -108,7 +128,11 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
         HashSet<Formula> needed = Formula.Needs([root]);
         code.Block($"public static double {name}({Types.ReadOnlySpan("double")} {names["term"]})", () =>
         {
-            foreach (Named step in plan.Sections.SelectMany(section => section.Steps).Where(step => needed.Contains(step) && !step.Equals(root)))
+            foreach (
+                Named step in plan
+                    .Sections.SelectMany(section => section.Steps)
+                    .Where(step => needed.Contains(step) && !step.Equals(root))
+            )
             {
                 formulas.Write(step, withNote: false);
             }

@@ -6,7 +6,13 @@ namespace Tropical.Generators.Emission;
 /// <summary>Emits the method that a reader sees first: a closed form, step by step, in the order of the paper.</summary>
 /// <param name="parameters">Those that the method has.</param>
 /// <param name="state">The parameter that holds a summary's sums, if it is a summary's.</param>
-internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter code, IReadOnlyList<Parameter> parameters, string? state = null)
+internal sealed class SolveEmitter(
+    Solver solver,
+    ClosedForm plan,
+    CodeWriter code,
+    IReadOnlyList<Parameter> parameters,
+    string? state = null
+)
 {
     /// <summary>Past this many operations the JIT may stop inlining.</summary>
     private const int LongMethod = 100;
@@ -34,7 +40,9 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
     {
         string[] flag = plan.Excess.IsZero ? [] : [$"bool {IsFeasible} = false"];
         code.Line(Types.NoInline);
-        code.Block($"public static {solver.Optimum} Solve({solver.Declare(parameters, [.. StateParameter, .. flag])})", () => EmitSteps(passes, sums));
+        code.Block($"public static {solver.Optimum} Solve({solver.Declare(parameters, [.. StateParameter, .. flag])})", () =>
+            EmitSteps(passes, sums)
+        );
     }
 
     /// <summary>Solve starts again rather than going on, so that none of its values has to outlive a call.</summary>
@@ -48,7 +56,10 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
             code.Block($"private static {solver.Optimum} Reconsider({solver.Declare(parameters, StateParameter)})", () =>
             {
                 code.Line($"uint {conflict} = FindConflict({Inputs});");
-                code.Block($"if ({conflict} == 0)", $"return Solve({solver.Pass(parameters, [.. StateArgument, IsFeasible + ": true"])});");
+                code.Block(
+                    $"if ({conflict} == 0)",
+                    $"return Solve({solver.Pass(parameters, [.. StateArgument, IsFeasible + ": true"])});"
+                );
                 EmitWithout($"Infeasible(Wording, {conflict})");
             });
         }
@@ -95,14 +106,37 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
     private void EmitRangeCheck(DataWriter data, List<string> conditions)
     {
         List<Guard> guards = Ranges.Load(code, data);
-        foreach (IGrouping<(Parameter? Parameter, Tightens Side), Guard> alike in guards.GroupBy(guard => (guard.Value.Parameter, guard.Side)))
+        foreach (
+            IGrouping<(Parameter? Parameter, Tightens Side), Guard> alike in guards.GroupBy(guard =>
+                (guard.Value.Parameter, guard.Side)
+            )
+        )
         {
             (Parameter? parameter, Tightens side) = alike.Key;
-            bool isWholeSpan = parameter is { Container: Container.Span } && !solver.Semifield.IsTimes && side != Tightens.BothWays && alike.All(guard => guard.Value.IsPlain(solver.Problem))
-                && alike.Count() >= LongSpan && alike.Count() == solver.Layout.AxesOf(parameter).Aggregate((int?)1, (size, axis) => size * axis.Size);
-            conditions.AddRange(isWholeSpan
-                ? [side == Tightens.Upwards ? $"AllBelow({solver.Name(parameter!)}, Ceiling)" : $"AllAbove({solver.Name(parameter!)}, Floor)"]
-                : alike.SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], (value, limit) => $"{value} < {limit}", (value, limit) => $"{value} > {limit}")));
+            bool isWholeSpan =
+                parameter is { Container: Container.Span }
+                && !solver.Semifield.IsTimes
+                && side != Tightens.BothWays
+                && alike.All(guard => guard.Value.IsPlain(solver.Problem))
+                && alike.Count() >= LongSpan
+                && alike.Count() == solver.Layout.AxesOf(parameter).Aggregate((int?)1, (size, axis) => size * axis.Size);
+            conditions.AddRange(
+                isWholeSpan
+                    ?
+                    [
+                        side == Tightens.Upwards
+                            ? $"AllBelow({solver.Name(parameter!)}, Ceiling)"
+                            : $"AllAbove({solver.Name(parameter!)}, Floor)",
+                    ]
+                    : alike.SelectMany(guard =>
+                        Ranges.Tests(
+                            guard,
+                            data.KnownAtoms[guard.Value],
+                            (value, limit) => $"{value} < {limit}",
+                            (value, limit) => $"{value} > {limit}"
+                        )
+                    )
+            );
         }
 
         if (conditions.Count > 0)
@@ -116,7 +150,9 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
         if (step.Equals(plan.Excess))
         {
             // In the times semifields an overflow may have left NaN, which must fail the test.
-            string fails = solver.Semifield.IsTimes ? $"!({value} {(solver.Semifield.IsMax ? "<=" : ">=")} 1)" : $"{value} {(solver.Semifield.IsMax ? ">" : "<")} 0";
+            string fails = solver.Semifield.IsTimes
+                ? $"!({value} {(solver.Semifield.IsMax ? "<=" : ">=")} 1)"
+                : $"{value} {(solver.Semifield.IsMax ? ">" : "<")} 0";
             code.Block($"if ({fails} && !{IsFeasible})", $"return Reconsider({solver.Pass(parameters, StateArgument)});");
         }
         else if (step.Equals(plan.Theta))
@@ -147,11 +183,19 @@ internal sealed class SolveEmitter(Solver solver, ClosedForm plan, CodeWriter co
     {
         int upper = plan.Answer is SetAnswer ? plan.Answer.Values.Count - solver.Form.Coordinates.Count : int.MaxValue;
         List<Code> values = [.. plan.Answer.Values.Select((value, i) => formulas.Of(value, i < upper ? 1 : -1))];
-        Code theta = formulas.Of(plan.Theta), optimum = formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1);
-        List<Code> doubtful = [.. plan.MayOverflow ? [theta] : (Code[])[], .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && plan.MayOverflow) ? values : []];
+        Code theta = formulas.Of(plan.Theta),
+            optimum = formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1);
+        List<Code> doubtful =
+        [
+            .. plan.MayOverflow ? [theta] : (Code[])[],
+            .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && plan.MayOverflow) ? values : [],
+        ];
         if (doubtful.Count > 0)
         {
-            code.Block($"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
+            code.Block(
+                $"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))",
+                $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};"
+            );
         }
 
         // The unknowns are written last, as they may share memory with the data.

@@ -11,8 +11,19 @@ internal sealed class Solver
     {
         Form = form;
         Names = new(reserved);
-        HashSet<Parameter> read = [.. form.Terms.SelectMany(term => term.Coefficient.Atoms.Factors).SelectMany(factor => factor.Base.Data).Select(datum => datum.Parameter!)];
-        Parameters = [.. Problem.Parameters.Where(parameter => parameter.Role != Role.Data || read.Contains(parameter) || Layout.AxesOf(parameter).Length > 0)];
+        HashSet<Parameter> read =
+        [
+            .. form
+                .Terms.SelectMany(term => term.Coefficient.Atoms.Factors)
+                .SelectMany(factor => factor.Base.Data)
+                .Select(datum => datum.Parameter!),
+        ];
+        Parameters =
+        [
+            .. Problem.Parameters.Where(parameter =>
+                parameter.Role != Role.Data || read.Contains(parameter) || Layout.AxesOf(parameter).Length > 0
+            ),
+        ];
         foreach (Parameter parameter in Parameters)
         {
             Name(parameter);
@@ -35,7 +46,8 @@ internal sealed class Solver
     public IReadOnlyList<Parameter> Parameters { get; }
 
     /// <summary>The data, with any unknown that gives them a length.</summary>
-    public IEnumerable<Parameter> Inputs => Parameters.Where(parameter => parameter.Role == Role.Data || (parameter.IsUnknown && !Form.IsUnrolled));
+    public IEnumerable<Parameter> Inputs =>
+        Parameters.Where(parameter => parameter.Role == Role.Data || (parameter.IsUnknown && !Form.IsUnrolled));
 
     public string T => Problem.IsFloat ? "float" : "double";
 
@@ -64,25 +76,35 @@ internal sealed class Solver
         Words.Commas([.. parameters.Select(parameter => (IsOut(parameter) ? "out " : "") + Name(parameter)), .. more]);
 
     /// <summary>The parameters of a method that looks at the data of one problem.</summary>
-    public string DeclareInputs(params IEnumerable<string> more) => Declare(Inputs, [.. Problem.IsBatch ? [$"int {Count}", $"int {Instance}"] : (string[])[], .. more]);
+    public string DeclareInputs(params IEnumerable<string> more) =>
+        Declare(Inputs, [.. Problem.IsBatch ? [$"int {Count}", $"int {Instance}"] : (string[])[], .. more]);
 
-    public string PassInputs(params IEnumerable<string> more) => Pass(Inputs, [.. Problem.IsBatch ? [Count, Instance] : (string[])[], .. more]);
+    public string PassInputs(params IEnumerable<string> more) =>
+        Pass(Inputs, [.. Problem.IsBatch ? [Count, Instance] : (string[])[], .. more]);
 
     public static bool IsOut(Parameter parameter) =>
         parameter is { IsEach: false, Container: Container.None, Role: Role.Unknown or Role.Segment or Role.Witness };
 
-    public string TypeOf(Parameter parameter) => parameter switch
-    {
-        { Role: Role.Witness } => "out " + Types.Witness,
-        { Role: Role.Results } => $"global::Tropical.Optima<{T}>",
-        { Role: Role.Set } => $"global::Tropical.SolutionSet<{T}>",
-        { Container: Container.Matrix } => parameter.Type.Name + "[,]",
-        { Container: Container.Span } or { IsEach: true } => parameter.IsUnknown ? Types.Span(parameter.Type.Name) : Types.ReadOnlySpan(parameter.Type.Name),
-        _ => (IsOut(parameter) ? "out " : "") + parameter.Type.Name,
-    };
+    public string TypeOf(Parameter parameter) =>
+        parameter switch
+        {
+            { Role: Role.Witness } => "out " + Types.Witness,
+            { Role: Role.Results } => $"global::Tropical.Optima<{T}>",
+            { Role: Role.Set } => $"global::Tropical.SolutionSet<{T}>",
+            { Container: Container.Matrix } => parameter.Type.Name + "[,]",
+            { Container: Container.Span } or { IsEach: true } => parameter.IsUnknown
+                ? Types.Span(parameter.Type.Name)
+                : Types.ReadOnlySpan(parameter.Type.Name),
+            _ => (IsOut(parameter) ? "out " : "") + parameter.Type.Name,
+        };
 
     public string Length(Parameter parameter, int axis = 0) =>
-        Name(parameter) + (parameter.Role == Role.Set ? ".Dimension" : parameter.Container == Container.Matrix ? $".GetLength({Words.Number(axis)})" : ".Length");
+        Name(parameter)
+        + (
+            parameter.Role == Role.Set ? ".Dimension"
+            : parameter.Container == Container.Matrix ? $".GetLength({Words.Number(axis)})"
+            : ".Length"
+        );
 
     public string Length(Dimension dimension)
     {
@@ -103,9 +125,11 @@ internal sealed class Solver
     /// <summary>Where an element is in its parameter, as it goes between the brackets; null if there are none.</summary>
     public string? Position(Parameter parameter, IReadOnlyList<Subscript> subscripts, Func<Subscript, string> index)
     {
-        string? position = parameter.Container == Container.None ? null
+        string? position =
+            parameter.Container == Container.None ? null
             : !Layout.IsFlat(parameter) ? Words.Commas(subscripts.Select(index))
-            : Layout.AxesOf(parameter)[1] is { Size: { } columns } && !subscripts.Any(subscript => subscript.IsIndex) ? Words.Number((subscripts[0].Number * columns) + subscripts[1].Number)
+            : Layout.AxesOf(parameter)[1] is { Size: { } columns } && !subscripts.Any(subscript => subscript.IsIndex)
+                ? Words.Number((subscripts[0].Number * columns) + subscripts[1].Number)
             : $"({index(subscripts[0])} * {Length(Layout.AxesOf(parameter)[1])} + {index(subscripts[1])})";
         return !parameter.IsEach ? (position is ['(', .. var inner, ')'] ? inner : position)
             : position is null or "0" ? Instance
@@ -113,9 +137,11 @@ internal sealed class Solver
     }
 
     /// <summary>A datum in its declared type.</summary>
-    public string Declared(Expr datum, Func<Subscript, string> index) => datum.Path.Aggregate(
-        Name(datum.Parameter!) + (Position(datum.Parameter!, datum.Subscripts, index) is { } position ? $"[{position}]" : ""),
-        (owner, member) => member.Access.Replace("{0}", owner));
+    public string Declared(Expr datum, Func<Subscript, string> index) =>
+        datum.Path.Aggregate(
+            Name(datum.Parameter!) + (Position(datum.Parameter!, datum.Subscripts, index) is { } position ? $"[{position}]" : ""),
+            (owner, member) => member.Access.Replace("{0}", owner)
+        );
 
     /// <summary>A datum as a T. An integer that T cannot hold becomes NaN, which the checks then explain.</summary>
     public Code Widened(Expr datum, Func<Subscript, string> index) =>
@@ -127,5 +153,6 @@ internal sealed class Solver
     public bool MayBeInexact(Expr datum) => datum.Kind > (Problem.IsFloat ? NumberKind.Short : NumberKind.Int);
 
     /// <summary>The kinds of lanes, widest first.</summary>
-    public IEnumerable<string> Widths => ((string[])["512", "256", "128", "1"]).Select(bits => $"{Types.Support}Lanes{bits}<{T}>");
+    public IEnumerable<string> Widths =>
+        ((string[])["512", "256", "128", "1"]).Select(bits => $"{Types.Support}Lanes{bits}<{T}>");
 }

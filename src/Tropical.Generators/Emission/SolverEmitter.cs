@@ -13,7 +13,14 @@ internal static class SolverEmitter
         List<PassEmitter> passes = [.. all.Select(pass => new PassEmitter(solver, pass, isOnly: all.Count == 1))];
         SummaryEmitter? summary = solver.Problem.Summary is null ? null : new(solver, (ClosedForm)plan, passes, code);
         code.Gap();
-        foreach (string line in solver.Form.Bound.Statements.Select((statement, i) => i == 0 ? statement.Text : (i == 1 ? "subject to " : "           ") + statement.Text).Append("").Append(plan.Derivation))
+        foreach (
+            string line in solver
+                .Form.Bound.Statements.Select(
+                    (statement, i) => i == 0 ? statement.Text : (i == 1 ? "subject to " : "           ") + statement.Text
+                )
+                .Append("")
+                .Append(plan.Derivation)
+        )
         {
             code.Line(("// " + Escapes.Comment(line)).TrimEnd());
         }
@@ -31,7 +38,11 @@ internal static class SolverEmitter
             }
 
             summary?.Emit();
-            new InputChecks(solver, code).EmitInvalid("Invalid", solver.DeclareInputs(), solver.Form.Terms.Select(term => term.Coefficient));
+            new InputChecks(solver, code).EmitInvalid(
+                "Invalid",
+                solver.DeclareInputs(),
+                solver.Form.Terms.Select(term => term.Coefficient)
+            );
             if (!solver.Problem.IsBatch)
             {
                 new Outputs(solver, code).EmitWithout();
@@ -65,16 +76,24 @@ internal static class SolverEmitter
     /// <summary>Constants, as the JIT may run out of room to inline even a property.</summary>
     private static void EmitRange(CodeWriter code, Solver solver)
     {
-        string ceiling = new Dialect(solver, solver.Problem.IsFloat).Constant(solver.Problem.IsFloat ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling).Text;
+        string ceiling = new Dialect(solver, solver.Problem.IsFloat)
+            .Constant(solver.Problem.IsFloat ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling)
+            .Text;
         code.Comment("Numbers that tighten the problem stay between these, so that no step overflows.");
-        code.Line($"private const {solver.T} Ceiling = {(solver.Semifield.IsTimes ? $"{solver.T}.MaxValue, Floor = 0" : $"{ceiling}, Floor = -Ceiling")};");
+        code.Line(
+            $"private const {solver.T} Ceiling = {(solver.Semifield.IsTimes ? $"{solver.T}.MaxValue, Floor = 0" : $"{ceiling}, Floor = -Ceiling")};"
+        );
     }
 
     private static void EmitWording(CodeWriter code, Solver solver)
     {
         IEnumerable<string> statements = solver.Form.Bound.Statements.Select(statement => statement.Text + "\n");
-        IEnumerable<string> names = solver.Problem.Find(Role.Witness) is null ? [] : ["\n" + string.Join("\n", solver.Problem.Parameters.Select(parameter => parameter.Name))];
+        IEnumerable<string> names = solver.Problem.Find(Role.Witness) is null
+            ? []
+            : ["\n" + string.Join("\n", solver.Problem.Parameters.Select(parameter => parameter.Name))];
         code.Comment("The user's own words, by which results name what they refer to.");
-        code.Line($"private const string Wording =\n    {string.Join("\n    + ", statements.Concat(names).Select(Escapes.Literal))};");
+        code.Line(
+            $"private const string Wording =\n    {string.Join("\n    + ", statements.Concat(names).Select(Escapes.Literal))};"
+        );
     }
 }

@@ -26,11 +26,34 @@ internal sealed class SummaryEmitter
     public SummaryEmitter(Solver solver, ClosedForm plan, IReadOnlyList<PassEmitter> passes, CodeWriter code)
     {
         (this.solver, this.plan, this.passes, this.code, state) = (solver, plan, passes, code, solver.Names["state"]);
-        inConstraints = [.. Formula.Needs([plan.Excess]).OfType<TermFormula>().SelectMany(term => plan.Form.Terms[term.Index].Coefficient.Atoms.Factors).Select(factor => factor.Base)];
+        inConstraints =
+        [
+            .. Formula
+                .Needs([plan.Excess])
+                .OfType<TermFormula>()
+                .SelectMany(term => plan.Form.Terms[term.Index].Coefficient.Atoms.Factors)
+                .Select(factor => factor.Base),
+        ];
         outside = Streaming.Outside(plan);
-        HashSet<Parameter> given = [.. outside.SelectMany(monomial => monomial.Atoms.Factors).SelectMany(factor => factor.Base.Data).Select(datum => datum.Parameter!)];
-        Pieces = [.. solver.Parameters.Where(parameter => passes.Any(pass => pass.Parameters.Contains(parameter) || IsElementOf(pass, parameter)))];
-        Rest = [.. solver.Parameters.Where(parameter => given.Contains(parameter) || parameter.IsUnknown || parameter.Role == Role.Pick)];
+        HashSet<Parameter> given =
+        [
+            .. outside
+                .SelectMany(monomial => monomial.Atoms.Factors)
+                .SelectMany(factor => factor.Base.Data)
+                .Select(datum => datum.Parameter!),
+        ];
+        Pieces =
+        [
+            .. solver.Parameters.Where(parameter =>
+                passes.Any(pass => pass.Parameters.Contains(parameter) || IsElementOf(pass, parameter))
+            ),
+        ];
+        Rest =
+        [
+            .. solver.Parameters.Where(parameter =>
+                given.Contains(parameter) || parameter.IsUnknown || parameter.Role == Role.Pick
+            ),
+        ];
     }
 
     /// <summary>The parameters of Add.</summary>
@@ -42,32 +65,46 @@ internal sealed class SummaryEmitter
     /// <summary>Emits the struct that users see, which forwards to the solver.</summary>
     public void EmitFacade(Host host)
     {
-        string name = Names.Escape(solver.Problem.Summary!), solverType = host.SolverName;
-        code.Line("/// <summary>Takes the data of a problem in pieces, in constant memory. The default value has none yet.</summary>");
+        string name = Names.Escape(solver.Problem.Summary!),
+            solverType = host.SolverName;
+        code.Line(
+            "/// <summary>Takes the data of a problem in pieces, in constant memory. The default value has none yet.</summary>"
+        );
         code.Line(SourceFile.AttributesFor(host));
         code.Block($"{host.Accessibility} struct {name}", () =>
         {
             code.Line($"private {solverType}.State {state};\n");
             code.Line("/// <summary>Takes more data. If they are not valid it throws, and takes none of them.</summary>");
-            code.Line($"public void Add({solver.Declare(Pieces)}) =>\n    {solverType}.Add({solver.Pass(Pieces, "ref " + state)});\n");
+            code.Line(
+                $"public void Add({solver.Declare(Pieces)}) =>\n    {solverType}.Add({solver.Pass(Pieces, "ref " + state)});\n"
+            );
             code.Line("/// <summary>Takes all the data that another summary has taken.</summary>");
-            code.Line($"public void Merge(in {name} {solver.Names["other"]}) => {state}.Merge({solver.Names["other"]}.{state});\n");
+            code.Line(
+                $"public void Merge(in {name} {solver.Names["other"]}) => {state}.Merge({solver.Names["other"]}.{state});\n"
+            );
             code.Line("/// <summary>Gives the answer that one call would for all the data so far.</summary>");
-            code.Line($"public readonly {solver.Optimum} Solve({solver.Declare(Rest)}) =>\n    {solverType}.Solve({solver.Pass(Rest, "in " + state)});");
+            code.Line(
+                $"public readonly {solver.Optimum} Solve({solver.Declare(Rest)}) =>\n    {solverType}.Solve({solver.Pass(Rest, "in " + state)});"
+            );
         });
     }
 
     public void Emit()
     {
         List<Parameter> data = [.. Rest.Where(parameter => parameter.Role == Role.Data)];
-        string declared = solver.Declare(data, "in State " + state), invalidPiece = solver.Names["InvalidPiece"];
+        string declared = solver.Declare(data, "in State " + state),
+            invalidPiece = solver.Names["InvalidPiece"];
         code.Comment("The summary's solver: the same steps, from sums that were taken earlier.");
         var solve = new SolveEmitter(solver, plan, code, Rest, state);
         solve.Emit(passes, pass => $"{state}.isStarted ? {state}.{Field(pass)} : {pass.Type}.Empty");
         solve.EmitReconsider();
         EmitAdd(invalidPiece);
         new InputChecks(solver, code).EmitInvalid("Invalid", declared, outside);
-        new InputChecks(solver, code).EmitInvalid(invalidPiece, solver.Declare(Pieces), passes.SelectMany(pass => pass.Pass.Sums).Select(sum => sum.Summand));
+        new InputChecks(solver, code).EmitInvalid(
+            invalidPiece,
+            solver.Declare(Pieces),
+            passes.SelectMany(pass => pass.Pass.Sums).Select(sum => sum.Summand)
+        );
         if (!plan.Excess.IsZero)
         {
             new SecondLookEmitter(solver, plan, code).EmitConflict(declared, writer =>
@@ -90,27 +127,32 @@ internal sealed class SummaryEmitter
 
     private string Field(Reduction sum) => fields.For(sum.Atom, sum.Name + "Loosened");
 
-    private void EmitAdd(string invalid) => code.Block($"public static void Add({solver.Declare(Pieces, "ref State " + state)})", () =>
-    {
-        Names names = solver.Names.Inner();
-        string next = names["next"], start = names["start"], count = solver.Count;
-        new InputChecks(solver, code).EmitLengths(Pieces);
-        code.Line($"State {next} = {state};\n{next}.Start();");
-        foreach (PassEmitter pass in passes)
+    private void EmitAdd(string invalid) =>
+        code.Block($"public static void Add({solver.Declare(Pieces, "ref State " + state)})", () =>
         {
-            string length = solver.Length(pass.Pass.Family);
-            code.Block($"for (int {start} = 0, {count}; {start} < {length}; {start} += {count})", () =>
+            Names names = solver.Names.Inner();
+            string next = names["next"],
+                start = names["start"],
+                count = solver.Count;
+            new InputChecks(solver, code).EmitLengths(Pieces);
+            code.Line($"State {next} = {state};\n{next}.Start();");
+            foreach (PassEmitter pass in passes)
             {
-                code.Line($"{count} = int.Min({length} - {start}, {Words.Number(Block)});");
-                code.Line($"{pass.Type} {pass.Variable} = {pass.Method}({Words.Commas(pass.Parameters.Select(parameter => solver.Name(parameter) + (IsElementOf(pass, parameter) ? $".Slice({start}, {count})" : "")))});");
-                code.Block($"if (!{pass.Variable}.IsValid)", $"throw {invalid}({solver.Pass(Pieces)});");
-                code.Line($"{next}.{Field(pass)}.Merge({pass.Variable});");
-                EmitLoosen(pass, names, next, start);
-            });
-        }
+                string length = solver.Length(pass.Pass.Family);
+                code.Block($"for (int {start} = 0, {count}; {start} < {length}; {start} += {count})", () =>
+                {
+                    code.Line($"{count} = int.Min({length} - {start}, {Words.Number(Block)});");
+                    code.Line(
+                        $"{pass.Type} {pass.Variable} = {pass.Method}({Words.Commas(pass.Parameters.Select(parameter => solver.Name(parameter) + (IsElementOf(pass, parameter) ? $".Slice({start}, {count})" : "")))});"
+                    );
+                    code.Block($"if (!{pass.Variable}.IsValid)", $"throw {invalid}({solver.Pass(Pieces)});");
+                    code.Line($"{next}.{Field(pass)}.Merge({pass.Variable});");
+                    EmitLoosen(pass, names, next, start);
+                });
+            }
 
-        code.Line($"{state} = {next};");
-    });
+            code.Line($"{state} = {next};");
+        });
 
     private void EmitLoosen(PassEmitter pass, Names names, string next, string start)
     {
@@ -121,21 +163,42 @@ internal sealed class SummaryEmitter
             string j = data.Index(pass.Pass.Index);
             Code value = plain.Product([($"{pass.Variable}.{pass.Field(sum)}", sum.HoldsInverse ? -1 : 1)], solver.Semifield.One);
             code.Block($"if ({next}.{Field(sum)}.CouldGain({value}))", () =>
-                code.Block($"for (int {j} = {start}; {j} < {start} + {solver.Count}; {j}++)", () => code.Line($"{next}.{Field(sum)}.Take({data.Of(sum.Summand)}, {j});")));
+                code.Block($"for (int {j} = {start}; {j} < {start} + {solver.Count}; {j}++)", () =>
+                    code.Line($"{next}.{Field(sum)}.Take({data.Of(sum.Summand)}, {j});")
+                )
+            );
         }
     }
 
     private void EmitState() => code.Block("internal struct State", () =>
-    {
-        List<Reduction> loosened = [.. passes.SelectMany(Loosened)];
-        code.Line(string.Concat(passes.Select(pass => $"public {pass.Type} {Field(pass)};\n"))
-            + string.Concat(loosened.Select(sum => $"public {Types.Support}Extreme<{Types.Of(solver.Semifield)}> {Field(sum)};\n"))
-            + "public bool isStarted;");
-        code.Comment("The default value is zeros, but an empty sum is 𝟘.");
-        code.Block("public void Start()", () =>
-            code.Block("if (!isStarted)", string.Concat(passes.Select(pass => $"{Field(pass)} = {pass.Type}.Empty;\n")) + "isStarted = true;"));
-        code.Block("public void Merge(in State other)", () => code.Block("if (other.isStarted)", string.Join(
-            "\n",
-            ["Start();", .. passes.Select(pass => $"{Field(pass)}.Merge(other.{Field(pass)});"), .. loosened.Select(sum => $"{Field(sum)}.Take(other.{Field(sum)}.Value, 0);")])));
-    });
+        {
+            List<Reduction> loosened = [.. passes.SelectMany(Loosened)];
+            code.Line(
+                string.Concat(passes.Select(pass => $"public {pass.Type} {Field(pass)};\n"))
+                    + string.Concat(
+                        loosened.Select(sum => $"public {Types.Support}Extreme<{Types.Of(solver.Semifield)}> {Field(sum)};\n")
+                    )
+                    + "public bool isStarted;"
+            );
+            code.Comment("The default value is zeros, but an empty sum is 𝟘.");
+            code.Block("public void Start()", () =>
+                code.Block(
+                    "if (!isStarted)",
+                    string.Concat(passes.Select(pass => $"{Field(pass)} = {pass.Type}.Empty;\n")) + "isStarted = true;"
+                )
+            );
+            code.Block("public void Merge(in State other)", () =>
+                code.Block(
+                    "if (other.isStarted)",
+                    string.Join(
+                        "\n",
+                        [
+                            "Start();",
+                            .. passes.Select(pass => $"{Field(pass)}.Merge(other.{Field(pass)});"),
+                            .. loosened.Select(sum => $"{Field(sum)}.Take(other.{Field(sum)}.Value, 0);"),
+                        ]
+                    )
+                )
+            );
+        });
 }

@@ -16,7 +16,10 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
 
     private Semifield Semifield => Dialect.Solver.Semifield;
 
-    public static string NameOf(Expr value) => value.Op == Op.Datum ? value.Parameter!.Name + string.Concat(value.Path.Select(member => member.Name).DefaultIfEmpty("j")) : "value";
+    public static string NameOf(Expr value) =>
+        value.Op == Op.Datum
+            ? value.Parameter!.Name + string.Concat(value.Path.Select(member => member.Name).DefaultIfEmpty("j"))
+            : "value";
 
     public string Variable(Reduction sum) => data.Names.For((sum.Atom, Probe), sum.Name);
 
@@ -32,9 +35,22 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
 
     public void WriteBody()
     {
-        Dictionary<Expr, string> variables = pass.Sums.SelectMany(sum => sum.Element.Atoms.Factors).Select(factor => factor.Base).Distinct().OrderBy(atom => atom).ToDictionary(atom => atom, Load);
-        List<List<Power>> elements = [.. pass.Sums.Select(sum => sum.Element.Atoms.Factors.Select(factor => new Power(variables[factor.Base], factor.Exponent)).ToList())];
-        ShareCommonPairs(elements, [.. atoms.Where(atom => atom.Side == Tightens.BothWays).Select(atom => variables[atom.Value])]);
+        Dictionary<Expr, string> variables = pass
+            .Sums.SelectMany(sum => sum.Element.Atoms.Factors)
+            .Select(factor => factor.Base)
+            .Distinct()
+            .OrderBy(atom => atom)
+            .ToDictionary(atom => atom, Load);
+        List<List<Power>> elements =
+        [
+            .. pass.Sums.Select(sum =>
+                sum.Element.Atoms.Factors.Select(factor => new Power(variables[factor.Base], factor.Exponent)).ToList()
+            ),
+        ];
+        ShareCommonPairs(
+            elements,
+            [.. atoms.Where(atom => atom.Side == Tightens.BothWays).Select(atom => variables[atom.Value])]
+        );
 
         HashSet<Reduction> probed = Cover();
         List<(Code Element, bool IsSubtracted)> probes = [];
@@ -53,7 +69,9 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
         if (probes.Count > 0)
         {
             code.Comment("Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.");
-            code.Line($"{Probe} = {probes.Aggregate(Probe, (sum, probe) => Dialect.Accumulate(sum, probe.Element, probe.IsSubtracted))};");
+            code.Line(
+                $"{Probe} = {probes.Aggregate(Probe, (sum, probe) => Dialect.Accumulate(sum, probe.Element, probe.IsSubtracted))};"
+            );
         }
     }
 
@@ -76,17 +94,26 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
         for (int count = 1; count <= 64 && elements.Sum(powers => powers.Count * powers.Count) < 10_000; count++)
         {
             var common = elements
-                .SelectMany(powers => powers.SelectMany((first, i) => powers.Skip(i + 1).Select(second => (powers, first, second))))
-                .GroupBy(pair => (First: pair.first.Variable, Second: pair.second.Variable, Ratio: pair.first.Exponent / pair.second.Exponent))
+                .SelectMany(powers =>
+                    powers.SelectMany((first, i) => powers.Skip(i + 1).Select(second => (powers, first, second)))
+                )
+                .GroupBy(pair =>
+                    (First: pair.first.Variable, Second: pair.second.Variable, Ratio: pair.first.Exponent / pair.second.Exponent)
+                )
                 .Where(uses => uses.Count() > 1)
-                .OrderByDescending(uses => (uses.Count(), coordinates.Contains(uses.Key.First) && coordinates.Contains(uses.Key.Second)))
+                .OrderByDescending(uses =>
+                    (uses.Count(), coordinates.Contains(uses.Key.First) && coordinates.Contains(uses.Key.Second))
+                )
                 .FirstOrDefault();
             if (common is null)
             {
                 return;
             }
 
-            string shared = Declare("c" + Words.Number(count), Dialect.Product([(common.Key.First, common.Key.Ratio), (common.Key.Second, 1)], Semifield.One));
+            string shared = Declare(
+                "c" + Words.Number(count),
+                Dialect.Product([(common.Key.First, common.Key.Ratio), (common.Key.Second, 1)], Semifield.One)
+            );
             coordinates.Add(shared);
             foreach ((List<Power> powers, Power first, Power second) in common)
             {
@@ -102,7 +129,8 @@ internal sealed class SumsWriter(CodeWriter code, DataWriter data, Pass pass)
     /// </summary>
     private HashSet<Reduction> Cover()
     {
-        static IEnumerable<(Expr, int)> Signed(Reduction sum) => sum.Summand.Atoms.Factors.Select(factor => (factor.Base, factor.Exponent.Sign));
+        static IEnumerable<(Expr, int)> Signed(Reduction sum) =>
+            sum.Summand.Atoms.Factors.Select(factor => (factor.Base, factor.Exponent.Sign));
 
         HashSet<(Expr, int)> left = [.. pass.Sums.SelectMany(Signed)];
         HashSet<Reduction> cover = [];

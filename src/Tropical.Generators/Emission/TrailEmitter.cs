@@ -11,26 +11,34 @@ internal sealed class TrailEmitter(Solver solver, LoopPlan plan, CodeWriter code
 
     public void Emit()
     {
-        string result = names["result"], trail = names["trail"], witness = names["witness"];
+        string result = names["result"],
+            trail = names["trail"],
+            witness = names["witness"];
         code.Comment("Names the elements on the path or the cycle that decides the answer.");
-        code.Block($"private static {Types.Witness} Why({solver.DeclareInputs($"{solver.Optimum} {result}", $"{Types.Support}Trail {trail}")})", () =>
-        {
-            var data = new DataWriter(code, new InexactDialect(solver), names);
-            string i = data.Index(new(Form.Row, plan.Length, "i")), k = data.Index(new(Form.Column, plan.Length, "k"));
-            data.Hoist(plan.Entries.SelectMany(entry => entry.Value.Atoms.Factors));
-            code.Line($"var {witness} = Explain({result}, Wording{(plan.Entries.All(entry => Blame.IsComplete(entry.Value)) ? "" : ", isComplete: false")});");
-            code.Block($"while ({result}.Status != {Types.Status}.Unbounded && {trail}.MoveNext())", () =>
+        code.Block(
+            $"private static {Types.Witness} Why({solver.DeclareInputs($"{solver.Optimum} {result}", $"{Types.Support}Trail {trail}")})",
+            () =>
             {
-                code.Line($"var ({i}, {k}) = ({trail}.Row, {trail}.Column);\nvar {names["entry"]} = EmptySum();");
-                foreach (IGrouping<Part, Entry> part in plan.Entries.GroupBy(entry => entry.Part))
+                var data = new DataWriter(code, new InexactDialect(solver), names);
+                string i = data.Index(new(Form.Row, plan.Length, "i")),
+                    k = data.Index(new(Form.Column, plan.Length, "k"));
+                data.Hoist(plan.Entries.SelectMany(entry => entry.Value.Atoms.Factors));
+                code.Line(
+                    $"var {witness} = Explain({result}, Wording{(plan.Entries.All(entry => Blame.IsComplete(entry.Value)) ? "" : ", isComplete: false")});"
+                );
+                code.Block($"while ({result}.Status != {Types.Status}.Unbounded && {trail}.MoveNext())", () =>
                 {
-                    code.Block($"if ({trail}.Part == {EntryEmitter.Name(part.Key)})", () => EmitPart(data, [.. part], i, k));
-                }
+                    code.Line($"var ({i}, {k}) = ({trail}.Row, {trail}.Column);\nvar {names["entry"]} = EmptySum();");
+                    foreach (IGrouping<Part, Entry> part in plan.Entries.GroupBy(entry => entry.Part))
+                    {
+                        code.Block($"if ({trail}.Part == {EntryEmitter.Name(part.Key)})", () => EmitPart(data, [.. part], i, k));
+                    }
 
-                code.Line($"Weigh(ref {witness}, {names["entry"]}.Value);");
-            });
-            code.Line($"return {witness};");
-        });
+                    code.Line($"Weigh(ref {witness}, {names["entry"]}.Value);");
+                });
+                code.Line($"return {witness};");
+            }
+        );
     }
 
     /// <summary>Of the terms that add to an entry, blames the greatest.</summary>
@@ -47,7 +55,13 @@ internal sealed class TrailEmitter(Solver solver, LoopPlan plan, CodeWriter code
                 .. entry.Column.IsIndex || entry.Part != Part.B ? [] : (string[])[$"{k} == {entry.Column}"],
             ];
             code.Line(places.Count == 0 ? take : $"if ({string.Join(" && ", places)})\n{{\n    {take}\n}}\n");
-            blames.Add(string.Join("\n", Elements(data, entry).Select(element => $"Blame(ref {names["witness"]}, {Words.Number(entry.Statement)}, {element});")));
+            blames.Add(
+                string.Join(
+                    "\n",
+                    Elements(data, entry)
+                        .Select(element => $"Blame(ref {names["witness"]}, {Words.Number(entry.Statement)}, {element});")
+                )
+            );
         }
 
         foreach (int number in Enumerable.Range(0, entries.Count))
@@ -60,7 +74,9 @@ internal sealed class TrailEmitter(Solver solver, LoopPlan plan, CodeWriter code
     private List<string> Elements(DataWriter data, Entry entry)
     {
         List<string> elements = [.. Blame.Elements(solver, data, entry.Value)];
-        bool isPlaced = entry.Part > Part.B || entry.Value.Atoms.Factors.SelectMany(factor => factor.Base.Data).Any(datum => datum.Subscripts.Count > 0);
+        bool isPlaced =
+            entry.Part > Part.B
+            || entry.Value.Atoms.Factors.SelectMany(factor => factor.Base.Data).Any(datum => datum.Subscripts.Count > 0);
         string unknown = Words.Number(solver.LineOf(plan.Unknown));
         return isPlaced ? elements
             : entry.Part == Part.B ? [$"{unknown}, {data.Index(entry.Column)}", $"{unknown}, {data.Index(entry.Row)}"]

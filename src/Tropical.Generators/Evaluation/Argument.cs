@@ -8,7 +8,8 @@ internal sealed record Argument(
     double? Number = null,
     IReadOnlyList<int>? Lengths = null,
     IReadOnlyList<Argument?>? Elements = null,
-    IReadOnlyDictionary<string, Argument?>? Members = null)
+    IReadOnlyDictionary<string, Argument?>? Members = null
+)
 {
     public static Argument List(IReadOnlyList<Argument?> elements) => new(Lengths: [elements.Count], Elements: elements);
 }

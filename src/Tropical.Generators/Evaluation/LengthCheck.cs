@@ -13,7 +13,13 @@ internal static class LengthCheck
         {
             if (expected is not null && length != expected)
             {
-                findings.Add(new(MistakeKind.WrongLength, FormattableString.Invariant($"{parameter.Name} has length {length}, but must have {expected}{reason}"), [parameter]));
+                findings.Add(
+                    new(
+                        MistakeKind.WrongLength,
+                        FormattableString.Invariant($"{parameter.Name} has length {length}, but must have {expected}{reason}"),
+                        [parameter]
+                    )
+                );
             }
         }
 
@@ -29,13 +35,24 @@ internal static class LengthCheck
                 int side = (int)Math.Sqrt(lengths[0]);
                 if (axes[0] == axes[1] && call.Length(axes[0]) is null && side * side != lengths[0])
                 {
-                    findings.Add(new(MistakeKind.WrongLength, $"{parameter.Name} has length {Words.Number(lengths[0])}, but must be a square matrix", [parameter]));
+                    findings.Add(
+                        new(
+                            MistakeKind.WrongLength,
+                            $"{parameter.Name} has length {Words.Number(lengths[0])}, but must be a square matrix",
+                            [parameter]
+                        )
+                    );
                     continue;
                 }
 
                 Learn(call, axes[0], axes[0] == axes[1] ? side : Quotient(lengths[0], call.Length(axes[1])), parameter);
                 Learn(call, axes[1], Quotient(lengths[0], call.Length(axes[0])), parameter);
-                Expect(parameter, lengths[0], (long?)call.Length(axes[0]) * call.Length(axes[1]), FormattableString.Invariant($" to be a {call.Length(axes[0])} × {call.Length(axes[1])} matrix"));
+                Expect(
+                    parameter,
+                    lengths[0],
+                    (long?)call.Length(axes[0]) * call.Length(axes[1]),
+                    FormattableString.Invariant($" to be a {call.Length(axes[0])} × {call.Length(axes[1])} matrix")
+                );
                 continue;
             }
 
@@ -46,15 +63,30 @@ internal static class LengthCheck
             }
         }
 
-        foreach ((Dimension axis, int index) in layout.NamedElements.Where(element => element.Index >= call.Length(element.Dimension)))
+        foreach (
+            (Dimension axis, int index) in layout.NamedElements.Where(element => element.Index >= call.Length(element.Dimension))
+        )
         {
             (int length, Parameter parameter) = call.Lengths[axis];
-            findings.Add(new(MistakeKind.WrongLength, FormattableString.Invariant($"{parameter.Name} has length {length}, but the problem needs element {index}"), [parameter]));
+            findings.Add(
+                new(
+                    MistakeKind.WrongLength,
+                    FormattableString.Invariant($"{parameter.Name} has length {length}, but the problem needs element {index}"),
+                    [parameter]
+                )
+            );
         }
 
         if (call.Form.Problem.Find(Role.Pick) is { } pick && call[pick]?.Lengths is [int fractions])
         {
-            Expect(pick, fractions, call.Form.IsUnrolled ? call.Form.Coordinates.Count : call.Length(layout.AxesOf(call.Form.Problem.Unknowns.First())[0]), ", one for each unknown coordinate");
+            Expect(
+                pick,
+                fractions,
+                call.Form.IsUnrolled
+                    ? call.Form.Coordinates.Count
+                    : call.Length(layout.AxesOf(call.Form.Problem.Unknowns.First())[0]),
+                ", one for each unknown coordinate"
+            );
         }
 
         return findings;

@@ -7,12 +7,19 @@ namespace Tropical.Generators.Explanation;
 /// <summary>What hovering over a solver shows: its problem in ordinary arithmetic, its preconditions and its cost.</summary>
 internal static class Remarks
 {
-    private const int MostLines = 12, LineLength = 300;
+    private const int MostLines = 12,
+        LineLength = 300;
 
     /// <summary>Lines of XML.</summary>
     public static List<string> Of(Plan plan, CancellationToken cancellation)
     {
-        List<string> lines = ["<para>In ordinary arithmetic:</para>", "<code>", .. Cut(Restatement(plan.Form.Bound, cancellation)).Select(Escapes.Xml), "</code>"];
+        List<string> lines =
+        [
+            "<para>In ordinary arithmetic:</para>",
+            "<code>",
+            .. Cut(Restatement(plan.Form.Bound, cancellation)).Select(Escapes.Xml),
+            "</code>",
+        ];
         if (Preconditions(plan) is { Count: > 0 } preconditions)
         {
             lines.Add($"<para>Preconditions: {Escapes.Xml(string.Join("; ", Cut(preconditions)))}.</para>");
@@ -45,8 +52,18 @@ internal static class Remarks
 
     private static List<string> Preconditions(Plan plan)
     {
-        List<string> conditions = [.. Precondition.Derive(plan.Form).Select(condition => Notation.Plain.Condition(condition.Excess))];
-        bool hasCycles = plan is LoopPlan loops ? loops.Has(Part.B) : plan.Form.Terms.Count(term => !term.IsObjective && term.Exponents.Factors is [var a, var b] && a.Exponent == -b.Exponent && a.Base.Unknown.Container == Container.Span) > 2;
+        List<string> conditions =
+        [
+            .. Precondition.Derive(plan.Form).Select(condition => Notation.Plain.Condition(condition.Excess)),
+        ];
+        bool hasCycles = plan is LoopPlan loops
+            ? loops.Has(Part.B)
+            : plan.Form.Terms.Count(term =>
+                !term.IsObjective
+                && term.Exponents.Factors is [var a, var b]
+                && a.Exponent == -b.Exponent
+                && a.Base.Unknown.Container == Container.Span
+            ) > 2;
         if (hasCycles)
         {
             conditions.Insert(0, "no cycle of the differences is above 𝟙");
@@ -59,13 +76,15 @@ internal static class Remarks
     {
         if (plan is not ClosedForm closed)
         {
-            string time = !((LoopPlan)plan).Has(Part.B) ? "O(n) time"
+            string time =
+                !((LoopPlan)plan).Has(Part.B) ? "O(n) time"
                 : plan.Form.Problem.Find(Role.Set) is null ? "a few O(n²) sweeps over the differences, at worst n"
                 : "O(n³) time for B*, at worst O(n⁴)";
             return $"{time}, with O(n) working memory from the stack or a pool";
         }
 
-        IEnumerable<string> passes = Pass.Of(closed).Select(pass => $"one pass over {pass.Family.Origin} for {Words.Count(pass.Sums.Count, "sum")}");
+        IEnumerable<string> passes = Pass.Of(closed)
+            .Select(pass => $"one pass over {pass.Family.Origin} for {Words.Count(pass.Sums.Count, "sum")}");
         return $"{Words.List([.. passes, $"about {Words.Count(closed.Size, "operation")}"])}, with no allocation";
     }
 }

@@ -22,11 +22,14 @@ internal sealed class Basis
     public static Basis? Find(Form form)
     {
         int n = form.Coordinates.Count;
-        List<Rational[]> rows = [.. form.Terms
-            .Where(term => term.IsObjective && !term.Exponents.IsEmpty)
-            .Select(term => term.Exponents.Pow(term.Exponents.Factors[term.Exponents.Factors.Count - 1].Exponent.Sign))
-            .Distinct()
-            .Select(form.Vector)];
+        List<Rational[]> rows =
+        [
+            .. form
+                .Terms.Where(term => term.IsObjective && !term.Exponents.IsEmpty)
+                .Select(term => term.Exponents.Pow(term.Exponents.Factors[term.Exponents.Factors.Count - 1].Exponent.Sign))
+                .Distinct()
+                .Select(form.Vector),
+        ];
         if (rows.Count > n || Reduce([.. rows], n) < rows.Count)
         {
             return null;
@@ -39,7 +42,18 @@ internal sealed class Basis
 
         rows.Sort((a, b) => Order.Compare(b, a));
         var unsigned = new Basis([.. rows]);
-        return Signs([.. form.Terms.Where(term => !term.IsObjective).Select(term => term.Exponents).Distinct().Select(exponents => unsigned.Express(form.Vector(exponents)))], n) is { } signs
+        return
+            Signs(
+                [
+                    .. form
+                        .Terms.Where(term => !term.IsObjective)
+                        .Select(term => term.Exponents)
+                        .Distinct()
+                        .Select(exponents => unsigned.Express(form.Vector(exponents))),
+                ],
+                n
+            )
+                is { } signs
             ? new([.. rows.Select((row, i) => row.Select(entry => entry * signs[i]).ToArray())])
             : null;
     }
@@ -67,7 +81,12 @@ internal sealed class Basis
             return null;
         }
 
-        List<(int A, int B, int Parity)> links = [.. constraints.Where(powers => powers.Count == 2).Select(powers => (powers[0].Variable, powers[1].Variable, -powers[0].Exponent.Sign * powers[1].Exponent.Sign))];
+        List<(int A, int B, int Parity)> links =
+        [
+            .. constraints
+                .Where(powers => powers.Count == 2)
+                .Select(powers => (powers[0].Variable, powers[1].Variable, -powers[0].Exponent.Sign * powers[1].Exponent.Sign)),
+        ];
         int[] signs = new int[n];
         void Spread(int variable, int sign)
         {
@@ -107,12 +126,16 @@ internal sealed class Basis
         {
             if (Array.FindIndex(rows, rank, row => !row[column].IsZero) is >= 0 and int found)
             {
-                Rational[] chosen = rows[found], pivot = [.. chosen.Select(entry => entry / chosen[column])];
+                Rational[] chosen = rows[found],
+                    pivot = [.. chosen.Select(entry => entry / chosen[column])];
                 rows[found] = rows[rank];
                 for (int i = 0; i < rows.Length; i++)
                 {
                     Rational factor = rows[i][column];
-                    rows[i] = i == rank ? pivot : factor.IsZero ? rows[i] : [.. rows[i].Zip(pivot, (entry, unit) => entry - (unit * factor))];
+                    rows[i] =
+                        i == rank ? pivot
+                        : factor.IsZero ? rows[i]
+                        : [.. rows[i].Zip(pivot, (entry, unit) => entry - (unit * factor))];
                 }
 
                 rank++;

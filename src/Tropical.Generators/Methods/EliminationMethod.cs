@@ -17,7 +17,12 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
     {
         var eliminator = new Eliminator(Limits.RowPairs, NameRow, cancellation);
         plan.Begin("Each direction of the objective (p) and of the constraints (g) is one inequality.");
-        eliminator.Start(form.Terms.Select((term, index) => (new Direction(new(form.Vector(term.Exponents)), term.IsObjective ? 1 : 0), (Formula)new TermFormula(index))));
+        eliminator.Start(
+            form.Terms.Select(
+                (term, index) =>
+                    (new Direction(new(form.Vector(term.Exponents)), term.IsObjective ? 1 : 0), (Formula)new TermFormula(index))
+            )
+        );
 
         // A segment's ends are ordered by Y and then X, so Y is found first, which means eliminating it last.
         bool isSegment = form.Problem.Find(Role.Segment) is not null;
@@ -38,8 +43,12 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
         Formula excess = plan.Milestone("excess", eliminator.Excess);
         plan.Begin("θ is the least value that the other inequalities allow.");
         Formula theta = plan.Milestone("theta", eliminator.Theta);
-        Answer answer = theta.IsZero ? new PointAnswer([]) : isSegment ? Segment(theta) : Point(theta);
-        string derivation = $"Elimination method: {Words.List(stages.Select(stage => form.Coordinates[stage.Variable].ToString()))} "
+        Answer answer =
+            theta.IsZero ? new PointAnswer([])
+            : isSegment ? Segment(theta)
+            : Point(theta);
+        string derivation =
+            $"Elimination method: {Words.List(stages.Select(stage => form.Coordinates[stage.Variable].ToString()))} "
             + $"{(stages.Count == 1 ? "is eliminated" : "are eliminated in that order")}, with {Words.Count(eliminator.Pairs, "pair")} of rows.";
         return new(form, derivation, plan.Finish([excess, theta, .. answer.Values]), excess, theta, answer);
     }
@@ -52,8 +61,15 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
             Coordinate coordinate = form.Coordinates[stage.Variable];
             plan.Begin($"Back to {coordinate}: a value between its bounds.");
             Formula low = plan.Name(coordinate.Variable + "Low", Bound(stage.Variable, stage.Below, theta, point));
-            Formula high = plan.Name(coordinate.Variable + "High", Bound(stage.Variable, stage.Above, theta, point), holdsInverse: true);
-            point[stage.Variable] = plan.Name(coordinate.Variable, Fences.Around(form, stage.Variable, new BetweenFormula(low, high, stage.Variable)));
+            Formula high = plan.Name(
+                coordinate.Variable + "High",
+                Bound(stage.Variable, stage.Above, theta, point),
+                holdsInverse: true
+            );
+            point[stage.Variable] = plan.Name(
+                coordinate.Variable,
+                Fences.Around(form, stage.Variable, new BetweenFormula(low, high, stage.Variable))
+            );
         }
 
         return new(point);
@@ -66,14 +82,26 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
         Formula firstY = plan.Name("first2", Fences.Around(form, 1, Bound(1, stages[1].Below, theta, [])));
         Formula firstX = plan.Name("first1", Fences.Around(form, 0, Bound(0, stages[0].Below, theta, [Formula.One, firstY])));
         Formula lastY = plan.Name("last2", Fences.Around(form, 1, Bound(1, stages[1].Above, theta, []).Pow(-1)));
-        Formula lastX = plan.Name("last1", Fences.Around(form, 0, Bound(0, stages[0].Above, theta, [Formula.One, lastY]).Pow(-1)));
+        Formula lastX = plan.Name(
+            "last1",
+            Fences.Around(form, 0, Bound(0, stages[0].Above, theta, [Formula.One, lastY]).Pow(-1))
+        );
         return new([firstX, firstY, lastX, lastY], Plane.LeastSlope(form));
     }
 
     /// <summary>The lower bound that rows put on a variable, or the inverse of the upper, given those found before it.</summary>
-    private static Formula Bound(int variable, List<Row> rows, Formula theta, Formula[] known) => Formula.Sum(rows.Select(row => Formula
-        .Product([(row.Coefficient, 1), .. known.Select((value, k) => (value, k == variable ? 0 : row.Direction.Exponents[k])), (theta, -row.Direction.Theta)])
-        .Pow(1 / row.Direction.Exponents[variable].Abs)));
+    private static Formula Bound(int variable, List<Row> rows, Formula theta, Formula[] known) =>
+        Formula.Sum(
+            rows.Select(row =>
+                Formula
+                    .Product([
+                        (row.Coefficient, 1),
+                        .. known.Select((value, k) => (value, k == variable ? 0 : row.Direction.Exponents[k])),
+                        (theta, -row.Direction.Theta),
+                    ])
+                    .Pow(1 / row.Direction.Exponents[variable].Abs)
+            )
+        );
 
     private Formula NameRow(Direction direction, Formula coefficient)
     {
@@ -83,11 +111,19 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
         }
 
         Coordinate? gone = stages.Count == 0 ? null : form.Coordinates[stages[stages.Count - 1].Variable];
-        string stem = (direction.Theta.IsZero ? "g" : "p") + (gone is { } coordinate ? $"No{Words.Capitalize(coordinate.ShortName)}_" : "");
+        string stem =
+            (direction.Theta.IsZero ? "g" : "p") + (gone is { } coordinate ? $"No{Words.Capitalize(coordinate.ShortName)}_" : "");
         counts[stem] = counts.TryGetValue(stem, out int count) ? count + 1 : 1;
         string name = stem + Words.Number(counts[stem]);
-        string left = Notation.Product(form.Semifield, [(name, 1), .. form.Coordinates.Zip(direction.Exponents, (coordinate, exponent) => (coordinate.ToString(), exponent))]);
-        return plan.Name(name, coefficient, note: $"{left} {(form.Semifield.IsMax ? "≤" : "≥")} {Notation.Product(form.Semifield, [("θ", direction.Theta)])}");
+        string left = Notation.Product(
+            form.Semifield,
+            [(name, 1), .. form.Coordinates.Zip(direction.Exponents, (coordinate, exponent) => (coordinate.ToString(), exponent))]
+        );
+        return plan.Name(
+            name,
+            coefficient,
+            note: $"{left} {(form.Semifield.IsMax ? "≤" : "≥")} {Notation.Product(form.Semifield, [("θ", direction.Theta)])}"
+        );
     }
 
     private MistakeException TooLarge(Stage stage)
@@ -100,7 +136,8 @@ internal sealed class EliminationMethod(Form form, CancellationToken cancellatio
             $"The closed form would combine more than {Limits.RowPairs} pairs of rows: {form.Coordinates[stage.Variable]}, unknown {stages.Count} of {form.Coordinates.Count} to be eliminated, "
                 + $"has {stage.Below.Count} lower and {stage.Above.Count} upper bounds. "
                 + $"The problem has {Directions(form.Terms)} directions, {Directions(widest)} of them in this statement. Use fewer unknowns or directions, or split the problem.",
-            form.Bound.Statements[widest.Key].Span);
+            form.Bound.Statements[widest.Key].Span
+        );
     }
 
     /// <summary>The bounds that a variable had when it was eliminated.</summary>

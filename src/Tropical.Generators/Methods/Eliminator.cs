@@ -27,18 +27,34 @@ internal sealed class Eliminator(int mostPairs, Func<Direction, Formula, Formula
     public void Start(IEnumerable<(Direction Direction, Formula Coefficient)> inequalities)
     {
         Merge(inequalities.Select(row => Scaled(row.Direction, row.Coefficient, [])));
-        Rows = [.. Rows.Select((row, i) => row with
-        {
-            Origins = [new(1ul << i, row.Direction.Exponents.Select((exponent, k) => exponent.IsZero ? 0 : 1ul << k).Aggregate((a, b) => a | b))],
-        })];
+        Rows =
+        [
+            .. Rows.Select(
+                (row, i) =>
+                    row with
+                    {
+                        Origins =
+                        [
+                            new(
+                                1ul << i,
+                                row.Direction.Exponents.Select((exponent, k) => exponent.IsZero ? 0 : 1ul << k)
+                                    .Aggregate((a, b) => a | b)
+                            ),
+                        ],
+                    }
+            ),
+        ];
     }
 
     /// <summary>The variable whose elimination leaves the fewest rows, before merging.</summary>
-    public int Cheapest(IEnumerable<int> variables) => variables.OrderBy(variable =>
-    {
-        (int above, int below) = (Side(variable, 1).Count, Side(variable, -1).Count);
-        return ((long)above * below) - above - below;
-    }).First();
+    public int Cheapest(IEnumerable<int> variables) =>
+        variables
+            .OrderBy(variable =>
+            {
+                (int above, int below) = (Side(variable, 1).Count, Side(variable, -1).Count);
+                return ((long)above * below) - above - below;
+            })
+            .First();
 
     /// <summary>The rows that bound a variable from above (sign 1) or below (−1).</summary>
     public List<Row> Side(int variable, int sign) => Rows.FindAll(row => row.Direction.Exponents[variable].Sign == sign);
@@ -46,7 +62,9 @@ internal sealed class Eliminator(int mostPairs, Func<Direction, Formula, Formula
     /// <summary>Pairs each upper bound with each lower bound. False if that is past the budget.</summary>
     public bool TryEliminate(int variable)
     {
-        List<Row> above = Side(variable, 1), below = Side(variable, -1), rows = Side(variable, 0);
+        List<Row> above = Side(variable, 1),
+            below = Side(variable, -1),
+            rows = Side(variable, 0);
         eliminated |= 1ul << variable;
         if ((long)above.Count * below.Count > 8L * mostPairs)
         {
@@ -70,7 +88,13 @@ internal sealed class Eliminator(int mostPairs, Func<Direction, Formula, Formula
                     return false;
                 }
 
-                rows.Add(Scaled(upper.Direction.Times(a).Plus(lower.Direction.Times(b)), Formula.Product([(upper.Coefficient, a), (lower.Coefficient, b)]), origins));
+                rows.Add(
+                    Scaled(
+                        upper.Direction.Times(a).Plus(lower.Direction.Times(b)),
+                        Formula.Product([(upper.Coefficient, a), (lower.Coefficient, b)]),
+                        origins
+                    )
+                );
             }
         }
 
@@ -114,9 +138,19 @@ internal sealed class Eliminator(int mostPairs, Func<Direction, Formula, Formula
             }
 
             List<Origin> origins = [.. like.SelectMany(row => row.Origins).Distinct().Take(MostOrigins + 1)];
-            merged.Add(new(like.Key, name(like.Key, coefficient), origins.Count <= MostOrigins
-                ? origins
-                : [like.SelectMany(row => row.Origins).Aggregate((a, b) => new(a.Rows & b.Rows, a.Variables | b.Variables))]));
+            merged.Add(
+                new(
+                    like.Key,
+                    name(like.Key, coefficient),
+                    origins.Count <= MostOrigins
+                        ? origins
+                        :
+                        [
+                            like.SelectMany(row => row.Origins)
+                                .Aggregate((a, b) => new(a.Rows & b.Rows, a.Variables | b.Variables)),
+                        ]
+                )
+            );
         }
 
         Rows = merged;

@@ -13,12 +13,20 @@ internal static class Fitness
         Problem problem = form.Problem;
         if (!plan.CanBeBounded)
         {
-            yield return new(MistakeKind.NeverBounded, "Nothing bounds this objective, so the result is never Optimal. Add a constraint, or a term that pulls the other way.", form.Bound.Statements[0].Span);
+            yield return new(
+                MistakeKind.NeverBounded,
+                "Nothing bounds this objective, so the result is never Optimal. Add a constraint, or a term that pulls the other way.",
+                form.Bound.Statements[0].Span
+            );
         }
 
         if (problem.Find(Role.Pick) is { Size: { } size } pick && form.IsUnrolled && size != form.Coordinates.Count)
         {
-            yield return At(pick, MistakeKind.Signature, $"'{pick.Name}' needs one number for each of the {form.Coordinates.Count} unknown coordinates, but has [Size({size})].");
+            yield return At(
+                pick,
+                MistakeKind.Signature,
+                $"'{pick.Name}' needs one number for each of the {form.Coordinates.Count} unknown coordinates, but has [Size({size})]."
+            );
         }
 
         if (problem.Summary is not null && Streaming.Obstacle(plan) is { } obstacle)
@@ -28,15 +36,30 @@ internal static class Fitness
 
         if (problem.IsBatch && plan is LoopPlan loops)
         {
-            yield return At(loops.Unknown, MistakeKind.Signature, $"The problems of a batch have a fixed shape, so '{loops.Unknown.Name}' needs a [Size] of at most {Limits.UnrolledLength}.");
+            yield return At(
+                loops.Unknown,
+                MistakeKind.Signature,
+                $"The problems of a batch have a fixed shape, so '{loops.Unknown.Name}' needs a [Size] of at most {Limits.UnrolledLength}."
+            );
         }
 
-        IEnumerable<Expr> data = form.Terms.SelectMany(term => term.Coefficient.Atoms.Factors).SelectMany(factor => factor.Base.Data);
-        foreach (Expr datum in data.Where(datum => datum.Parameter!.IsEach && !datum.IsPlain(problem) && datum.PackedOffset(problem) is null))
+        IEnumerable<Expr> data = form
+            .Terms.SelectMany(term => term.Coefficient.Atoms.Factors)
+            .SelectMany(factor => factor.Base.Data);
+        foreach (
+            Expr datum in data.Where(datum =>
+                datum.Parameter!.IsEach && !datum.IsPlain(problem) && datum.PackedOffset(problem) is null
+            )
+        )
         {
-            yield return At(datum.Parameter!, MistakeKind.Signature, $"A batch loads '{datum.Parameter!.Name}' straight into vectors, so it must hold the solver's number type, or plain structs of two to four of them.");
+            yield return At(
+                datum.Parameter!,
+                MistakeKind.Signature,
+                $"A batch loads '{datum.Parameter!.Name}' straight into vectors, so it must hold the solver's number type, or plain structs of two to four of them."
+            );
         }
     }
 
-    private static Mistake At(Parameter parameter, MistakeKind kind, string message) => new(kind, message) { Parameter = parameter.Ordinal };
+    private static Mistake At(Parameter parameter, MistakeKind kind, string message) =>
+        new(kind, message) { Parameter = parameter.Ordinal };
 }

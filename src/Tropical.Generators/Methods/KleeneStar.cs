@@ -21,12 +21,16 @@ internal sealed class KleeneStar
         string Name(int i, int k) => $"b{Words.Number(i + 1)}{(n > 9 ? "_" : "")}{Words.Number(k + 1)}";
 
         List<int> range = [.. Enumerable.Range(0, n)];
-        plan.Begin(n == 2 ? $"The differences are B {y} ≤ {y}, so B* = I ⊕ B = [𝟙, b12; b21, 𝟙]." : $"The differences are B {y} ≤ {y}.");
+        plan.Begin(
+            n == 2 ? $"The differences are B {y} ≤ {y}, so B* = I ⊕ B = [𝟙, b12; b21, 𝟙]." : $"The differences are B {y} ≤ {y}."
+        );
         (this.plan, this.isWhole) = (plan, isWhole);
         paths = [.. range.Select(i => range.Select(k => i == k ? Formula.One : plan.Name(Name(i, k), b(i, k))).ToArray())];
         foreach (int via in range)
         {
-            plan.Begin($"B* = I ⊕ B ⊕ B² ⊕ …: the paths {(isWhole ? "" : "between later variables ")}that may also pass through {y}{Words.Number(via + 1)}.");
+            plan.Begin(
+                $"B* = I ⊕ B ⊕ B² ⊕ …: the paths {(isWhole ? "" : "between later variables ")}that may also pass through {y}{Words.Number(via + 1)}."
+            );
 
             // Each cycle is met once, when the second highest variable on it is the pivot.
             Trace += Formula.Sum(range.Skip(via + 1).Select(i => paths[via][i] * paths[i][via]));
@@ -45,15 +49,18 @@ internal sealed class KleeneStar
     public IEnumerable<Formula> Entries => paths.SelectMany(row => row);
 
     /// <summary>B* times a column.</summary>
-    public Formula[] Times(Formula[] column, Func<int, string> name) => Multiply(column, (i, k) => paths[i][k], name, holdsInverse: false);
+    public Formula[] Times(Formula[] column, Func<int, string> name) =>
+        Multiply(column, (i, k) => paths[i][k], name, holdsInverse: false);
 
     /// <summary>A row times B*, held as its conjugate.</summary>
-    public Formula[] FromLeft(Formula[] row, Func<int, string> name) => Multiply(row, (i, k) => paths[k][i], name, holdsInverse: true);
+    public Formula[] FromLeft(Formula[] row, Func<int, string> name) =>
+        Multiply(row, (i, k) => paths[k][i], name, holdsInverse: true);
 
     private Formula[] Multiply(Formula[] vector, Func<int, int, Formula> entry, Func<int, string> name, bool holdsInverse)
     {
         List<int> range = [.. Enumerable.Range(0, vector.Length)];
-        Formula Step(string step, Formula[] from, int i, IEnumerable<int> over) => plan.Name(step, Formula.Sum(over.Select(k => entry(i, k) * from[k])), holdsInverse);
+        Formula Step(string step, Formula[] from, int i, IEnumerable<int> over) =>
+            plan.Name(step, Formula.Sum(over.Select(k => entry(i, k) * from[k])), holdsInverse);
 
         if (isWhole)
         {

@@ -12,7 +12,8 @@ internal static class LoopMethod
         Parameter vector = unknowns.First(unknown => form.Bound.Layout.AxesOf(unknown) is [{ IsUnrolled: false }]);
         if (unknowns.Find(unknown => unknown != vector) is { } other)
         {
-            string message = $"'{vector.Name}' can be written, so it is an unknown; if it is data, make it a ReadOnlySpan. "
+            string message =
+                $"'{vector.Name}' can be written, so it is an unknown; if it is data, make it a ReadOnlySpan. "
                 + $"An unknown of large or run-time length beside another, here '{other.Name}', is not supported.";
             throw new MistakeException(new Mistake(MistakeKind.NotSupported, message) { Parameter = vector.Ordinal });
         }
@@ -30,16 +31,37 @@ internal static class LoopMethod
         return powers switch
         {
             [] => new(term.IsObjective ? Part.Constant : Part.Condition, term.Statement, default, default, value),
-            [var only] when !term.IsObjective => new(only.Exponent.Sign < 0 ? Part.G : Part.H, term.Statement, only.Base.Place, default, value),
-            [var only] when only.Exponent.Abs == weight => new(only.Exponent.Sign < 0 ? Part.P : Part.Q, 0, only.Base.Place, default, value),
-            [var row, var column] when isDifference && !term.IsObjective => new(Part.B, term.Statement, row.Base.Place, column.Base.Place, value),
+            [var only] when !term.IsObjective => new(
+                only.Exponent.Sign < 0 ? Part.G : Part.H,
+                term.Statement,
+                only.Base.Place,
+                default,
+                value
+            ),
+            [var only] when only.Exponent.Abs == weight => new(
+                only.Exponent.Sign < 0 ? Part.P : Part.Q,
+                0,
+                only.Base.Place,
+                default,
+                value
+            ),
+            [var row, var column] when isDifference && !term.IsObjective => new(
+                Part.B,
+                term.Statement,
+                row.Base.Place,
+                column.Base.Place,
+                value
+            ),
             _ => throw new MistakeException(
                 MistakeKind.NotSupported,
-                (isDifference
-                    ? "An objective of the form x⁻Ax is not supported"
-                    : $"A term in {Notation.Product(form.Semifield, powers.Select(power => (power.Base.ToString(), power.Exponent)))} is not supported")
+                (
+                    isDifference
+                        ? "An objective of the form x⁻Ax is not supported"
+                        : $"A term in {Notation.Product(form.Semifield, powers.Select(power => (power.Base.ToString(), power.Exponent)))} is not supported"
+                )
                     + $" where the length of '{vector.Name}' is large or known only at run time: the forms are x⁻a, a⁻x, B x ≤ x and bounds. With a [Size] of at most {Limits.UnrolledLength} any convex form can be stated.",
-                form.Bound.Statements[term.Statement].Span),
+                form.Bound.Statements[term.Statement].Span
+            ),
         };
     }
 }

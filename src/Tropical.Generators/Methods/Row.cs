@@ -11,9 +11,13 @@ internal readonly record struct Direction(EquatableArray<Rational> Exponents, Ra
     public bool HasUnknown => Exponents.Any(exponent => !exponent.IsZero);
 
     /// <summary>What to divide a row by, so that those of one direction are equal and can merge.</summary>
-    public Rational Scale => HasUnknown ? Exponents.Max(exponent => exponent.Abs) : Theta.IsZero ? 1 : Theta;
+    public Rational Scale =>
+        HasUnknown ? Exponents.Max(exponent => exponent.Abs)
+        : Theta.IsZero ? 1
+        : Theta;
 
-    public Direction Times(Rational factor) => factor == 1 ? this : new([.. Exponents.Select(exponent => exponent * factor)], Theta * factor);
+    public Direction Times(Rational factor) =>
+        factor == 1 ? this : new([.. Exponents.Select(exponent => exponent * factor)], Theta * factor);
 
     public Direction Plus(Direction other) => new([.. Exponents.Zip(other.Exponents, (a, b) => a + b)], Theta + other.Theta);
 }

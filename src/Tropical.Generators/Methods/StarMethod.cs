@@ -19,10 +19,18 @@ internal sealed class StarMethod(Form form, Basis basis)
     {
         Sort();
         plan.Begin($"The objective is {y}⁻p ⊕ q⁻{y}.");
-        Formula[] p = Vector("p", i => Datum(Part.P, i)), q = Vector("q", i => Datum(Part.Q, i), holdsInverse: true);
+        Formula[] p = Vector("p", i => Datum(Part.P, i)),
+            q = Vector("q", i => Datum(Part.Q, i), holdsInverse: true);
         plan.Begin($"The bounds are g ≤ {y} ≤ h.");
-        Formula[] g = Vector("g", i => Datum(Part.G, i)), h = Vector("h", i => Datum(Part.H, i), holdsInverse: true);
-        var star = new KleeneStar(plan, n, y, (i, k) => Datum(Part.B, i, k), isWhole: n <= KleeneStar.MostWrittenOut || form.Problem.Find(Role.Set) is not null);
+        Formula[] g = Vector("g", i => Datum(Part.G, i)),
+            h = Vector("h", i => Datum(Part.H, i), holdsInverse: true);
+        var star = new KleeneStar(
+            plan,
+            n,
+            y,
+            (i, k) => Datum(Part.B, i, k),
+            isWhole: n <= KleeneStar.MostWrittenOut || form.Problem.Find(Role.Set) is not null
+        );
         Formula trace = star.Trace;
 
         // With no B, the paper's corollaries leave B* out.
@@ -31,13 +39,17 @@ internal sealed class StarMethod(Form form, Basis basis)
         Formula[] qStar = star.FromLeft(q, i => Numbered("qStar", i));
         Formula[] hStar = star.FromLeft(h, i => Numbered("hStar", i));
 
-        plan.Begin($"Feasible if {Present(("Tr(B)", trace), ($"h⁻{b}g", Formula.Dot(hStar, g)), ("the conditions on the data", Datum(Part.Condition)))} ≤ 𝟙.");
+        plan.Begin(
+            $"Feasible if {Present(("Tr(B)", trace), ($"h⁻{b}g", Formula.Dot(hStar, g)), ("the conditions on the data", Datum(Part.Condition)))} ≤ 𝟙."
+        );
         Formula excess = plan.Milestone("excess", trace + Formula.Dot(hStar, g) + Datum(Part.Condition));
 
         (string, Formula Value)[] candidates =
         [
-            ($"(q⁻{b}p)^(1/2)", Formula.Dot(qStar, p).Pow(Rational.Half)), ($"h⁻{b}p", Formula.Dot(hStar, p)),
-            ($"q⁻{b}g", Formula.Dot(qStar, g)), ("the constant term", Datum(Part.Constant)),
+            ($"(q⁻{b}p)^(1/2)", Formula.Dot(qStar, p).Pow(Rational.Half)),
+            ($"h⁻{b}p", Formula.Dot(hStar, p)),
+            ($"q⁻{b}g", Formula.Dot(qStar, g)),
+            ("the constant term", Datum(Part.Constant)),
         ];
         plan.Begin($"θ = {Present(candidates)}.");
         Formula theta = plan.Milestone("theta", Formula.Sum(candidates.Select(candidate => candidate.Value)));
@@ -59,7 +71,10 @@ internal sealed class StarMethod(Form form, Basis basis)
     {
         foreach ((Term term, int index) in form.Terms.Select((term, index) => (term, index)))
         {
-            List<(int Variable, Rational Exponent)> powers = [.. basis.Express(form.Vector(term.Exponents)).OrderBy(power => power.Exponent)];
+            List<(int Variable, Rational Exponent)> powers =
+            [
+                .. basis.Express(form.Vector(term.Exponents)).OrderBy(power => power.Exponent),
+            ];
             (Part, int, int) place = powers switch
             {
                 [] => (term.IsObjective ? Part.Constant : Part.Condition, 0, 0),
@@ -86,7 +101,8 @@ internal sealed class StarMethod(Form form, Basis basis)
             plan.Begin("The ends of the segment in the original variables, which rounding may not take past their own bounds.");
             return new SegmentAnswer(
                 [.. Vector("first", i => Original(i, least, 1)), .. Vector("last", i => Original(i, upper, -1))],
-                Plane.LeastSlope(form));
+                Plane.LeastSlope(form)
+            );
         }
 
         plan.Begin("A point between the least and the greatest solution.");
@@ -97,18 +113,27 @@ internal sealed class StarMethod(Form form, Basis basis)
     }
 
     private Formula Original(int coordinate, Formula[] variables, int sign) =>
-        Fences.Around(form, coordinate, Formula.Product(variables.Zip(basis.Inverse[coordinate], (variable, exponent) => (variable, exponent * sign))));
+        Fences.Around(
+            form,
+            coordinate,
+            Formula.Product(variables.Zip(basis.Inverse[coordinate], (variable, exponent) => (variable, exponent * sign)))
+        );
 
     private string Derivation()
     {
-        string Variable(Rational[] row) => Notation.Product(form.Semifield, form.Coordinates.Zip(row, (coordinate, exponent) => (coordinate.ToString(), exponent)));
+        string Variable(Rational[] row) =>
+            Notation.Product(
+                form.Semifield,
+                form.Coordinates.Zip(row, (coordinate, exponent) => (coordinate.ToString(), exponent))
+            );
 
         return basis.IsIdentity
             ? $"Star method: this is Theorem 1 in x = ({Words.Commas(basis.Rows.Select(Variable))})."
             : $"Star method: this is Theorem 1 in {Words.List(basis.Rows.Select((row, i) => $"y{Words.Number(i + 1)} = {Variable(row)}"))}.";
     }
 
-    private Formula Datum(Part part, int row = 0, int column = 0) => data.TryGetValue((part, row, column), out Formula? value) ? value : Formula.Zero;
+    private Formula Datum(Part part, int row = 0, int column = 0) =>
+        data.TryGetValue((part, row, column), out Formula? value) ? value : Formula.Zero;
 
     private Formula[] Vector(string name, Func<int, Formula> entry, bool holdsInverse = false) =>
         [.. Range.Select(i => plan.Name(Numbered(name, i), entry(i), holdsInverse))];

@@ -17,8 +17,10 @@ internal sealed class Budget(CancellationToken cancellation)
         }
     }
 
-    public static MistakeException Exceeded(Span span) => new(
-        MistakeKind.TooLarge,
-        $"Written out, this takes more than {Limits.Expansion} operations. Compute parts that hold only data before the call, and pass them in.",
-        span);
+    public static MistakeException Exceeded(Span span) =>
+        new(
+            MistakeKind.TooLarge,
+            $"Written out, this takes more than {Limits.Expansion} operations. Compute parts that hold only data before the call, and pass them in.",
+            span
+        );
 }

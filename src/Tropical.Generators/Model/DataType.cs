@@ -10,7 +10,8 @@ internal sealed record DataType(
     NumberKind? Number = null,
     EquatableArray<Member> Members = default,
     EquatableArray<Member> Coordinates = default,
-    int PackedLength = 0)
+    int PackedLength = 0
+)
 {
     public bool IsPoint => Coordinates.Count > 0;
 }

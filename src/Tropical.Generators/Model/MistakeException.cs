@@ -4,9 +4,7 @@ namespace Tropical.Generators.Model;
 internal sealed class MistakeException(Mistake mistake) : Exception(mistake.Message)
 {
     public MistakeException(MistakeKind kind, string message, Span? span = null)
-        : this(new Mistake(kind, message, span))
-    {
-    }
+        : this(new Mistake(kind, message, span)) { }
 
     public Mistake Mistake { get; } = mistake;
 

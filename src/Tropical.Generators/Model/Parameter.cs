@@ -2,7 +2,15 @@ namespace Tropical.Generators.Model;
 
 /// <param name="Type">The type of the parameter, or of its elements if it has a <paramref name="Container"/>.</param>
 /// <param name="IsEach">Whether it is a span with such a value for each problem of a batch.</param>
-internal sealed record Parameter(int Ordinal, string Name, Role Role, Container Container, DataType Type, int? Size = null, bool IsEach = false)
+internal sealed record Parameter(
+    int Ordinal,
+    string Name,
+    Role Role,
+    Container Container,
+    DataType Type,
+    int? Size = null,
+    bool IsEach = false
+)
 {
     public bool IsUnknown => Role is Role.Unknown or Role.Segment or Role.Set;
 

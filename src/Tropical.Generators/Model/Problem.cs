@@ -9,7 +9,8 @@ internal sealed record Problem(
     bool IsFloat,
     EquatableArray<Parameter> Parameters,
     EquatableArray<Constant> Constants,
-    string? Summary)
+    string? Summary
+)
 {
     /// <summary>The words of the text that name numeric fields or properties, which a problem cannot read.</summary>
     public EquatableArray<string> Fields { get; init; }

@@ -40,13 +40,17 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational operator -(Rational a) => new(-a.Numerator, a.Denominator);
 
     public static Rational operator +(Rational a, Rational b) =>
-        a.IsZero ? b : b.IsZero ? a : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+        a.IsZero ? b
+        : b.IsZero ? a
+        : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
-    public static Rational operator *(Rational a, Rational b) => a.IsZero ? a : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Rational operator *(Rational a, Rational b) =>
+        a.IsZero ? a : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Rational operator /(Rational a, Rational b) => a.IsZero ? a : new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    public static Rational operator /(Rational a, Rational b) =>
+        a.IsZero ? a : new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
 
@@ -60,11 +64,22 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational? Parse(string text)
     {
         string[] parts = text.Split('e', 'E');
-        int exponent = 0, point = parts[0].IndexOf('.');
-        if (text.Length > 400
-            || (parts.Length > 1 && !int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+        int exponent = 0,
+            point = parts[0].IndexOf('.');
+        if (
+            text.Length > 400
+            || (
+                parts.Length > 1
+                && !int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
+            )
             || exponent is < -400 or > 400
-            || !BigInteger.TryParse(parts[0].Replace(".", ""), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger digits))
+            || !BigInteger.TryParse(
+                parts[0].Replace(".", ""),
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out BigInteger digits
+            )
+        )
         {
             return null;
         }
@@ -72,9 +87,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return new Rational(digits, 1) * ((Rational)10).Pow(exponent - (point < 0 ? 0 : parts[0].Length - point - 1));
     }
 
-    public Rational Pow(int exponent) => exponent < 0
-        ? 1 / Pow(-exponent)
-        : new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent));
+    public Rational Pow(int exponent) =>
+        exponent < 0 ? 1 / Pow(-exponent) : new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent));
 
     public double ToDouble()
     {
@@ -87,12 +101,15 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         int shift = 30 + (int)(BigInteger.Log10(Denominator) - BigInteger.Log10(BigInteger.Abs(Numerator)));
         Rational scaled = this * ((Rational)10).Pow(shift);
         string text = FormattableString.Invariant($"{scaled.Numerator / scaled.Denominator}e{-shift}");
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : Sign * double.PositiveInfinity;
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : Sign * double.PositiveInfinity;
     }
 
-    public int CompareTo(Rational other) => denominatorLessOne == other.denominatorLessOne
-        ? Numerator.CompareTo(other.Numerator)
-        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) =>
+        denominatorLessOne == other.denominatorLessOne
+            ? Numerator.CompareTo(other.Numerator)
+            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
 
@@ -101,7 +118,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public override int GetHashCode() => unchecked((Numerator.GetHashCode() * 8191) + denominatorLessOne.GetHashCode());
 
     /// <summary>A decimal where that is exact or the fraction is long, and otherwise the fraction.</summary>
-    public override string ToString() => Digits > 6 || 1_000_000 % Denominator == 0
-        ? Words.Number(ToDouble())
-        : FormattableString.Invariant($"{Numerator}/{Denominator}");
+    public override string ToString() =>
+        Digits > 6 || 1_000_000 % Denominator == 0
+            ? Words.Number(ToDouble())
+            : FormattableString.Invariant($"{Numerator}/{Denominator}");
 }

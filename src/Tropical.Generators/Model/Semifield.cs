@@ -5,7 +5,10 @@ internal readonly record struct Semifield(bool IsMax, bool IsTimes)
 {
     public bool IsMaxPlus => IsMax && !IsTimes;
 
-    public double Zero => !IsMax ? double.PositiveInfinity : IsTimes ? 0 : double.NegativeInfinity;
+    public double Zero =>
+        !IsMax ? double.PositiveInfinity
+        : IsTimes ? 0
+        : double.NegativeInfinity;
 
     public int One => IsTimes ? 1 : 0;
 

@@ -14,7 +14,9 @@ internal static class Words
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         List<string> all = [.. items];
-        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} {conjunction} {all[all.Count - 1]}";
+        return all.Count < 2
+            ? string.Concat(all)
+            : $"{string.Join(", ", all.Take(all.Count - 1))} {conjunction} {all[all.Count - 1]}";
     }
 
     public static string Capitalize(string word) => char.ToUpperInvariant(word[0]) + word.Substring(1);

@@ -15,7 +15,8 @@ internal sealed record Term(int Statement, Powers<Coordinate> Exponents, Monomia
 internal sealed record Form(BoundProblem Bound, IReadOnlyList<Term> Terms, IReadOnlyList<Coordinate> Coordinates)
 {
     /// <summary>The numbers of the indices on the unknown in a term of whole vectors: x[row]⁻¹ and x[column].</summary>
-    public const int Row = -1001, Column = -1002;
+    public const int Row = -1001,
+        Column = -1002;
 
     /// <summary>The number of the index of a pass over the data.</summary>
     public const int Element = -1003;

@@ -27,7 +27,10 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
                 foreach (Comparison comparison in relation.Instances(scope))
                 {
                     Span span = bound.Statements[relation.Statement].Span;
-                    Expr ratio = Semifield.Product([comparison.Lower, Semifield.Power(comparison.Upper, -1, comparison.Upper.Span)], span);
+                    Expr ratio = Semifield.Product(
+                        [comparison.Lower, Semifield.Power(comparison.Upper, -1, comparison.Upper.Span)],
+                        span
+                    );
                     Add(relation.Statement, ratio, 1, comparison.Indices);
                     if (relation.IsEquation)
                     {
@@ -37,7 +40,11 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
             });
         }
 
-        return new(bound, [.. terms.OrderBy(term => (!term.IsObjective, term.Exponents, term.Coefficient, term.Statement))], Coordinates());
+        return new(
+            bound,
+            [.. terms.OrderBy(term => (!term.IsObjective, term.Exponents, term.Coefficient, term.Statement))],
+            Coordinates()
+        );
     }
 
     private void Try(Action normalize)
@@ -58,7 +65,14 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
         foreach (KeyValuePair<Powers<Coordinate>, Expr> term in polynomials.Of(expr, exponent))
         {
             (Powers<Coordinate> exponents, Expr coefficient) = (term.Key, term.Value);
-            List<Subscript> onUnknown = [.. exponents.Factors.OrderBy(factor => factor.Exponent).Select(factor => factor.Base.Place).Where(place => place.IsIndex).Distinct()];
+            List<Subscript> onUnknown =
+            [
+                .. exponents
+                    .Factors.OrderBy(factor => factor.Exponent)
+                    .Select(factor => factor.Base.Place)
+                    .Where(place => place.IsIndex)
+                    .Distinct(),
+            ];
 
             // To hold for each j is to hold for the ⊕ over j.
             foreach (Subscript index in free.Union(coefficient.FreeIndices).Except(onUnknown).OrderByDescending(index => index))
@@ -68,12 +82,18 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
 
             foreach (Subscript index in onUnknown)
             {
-                bool isColumn = exponents.Factors.Count > 1 && exponents.Factors.Any(factor => factor.Base.Place == index && factor.Exponent.Sign > 0);
+                bool isColumn =
+                    exponents.Factors.Count > 1
+                    && exponents.Factors.Any(factor => factor.Base.Place == index && factor.Exponent.Sign > 0);
                 Subscript canonical = index with { Number = isColumn ? Form.Column : Form.Row, Name = isColumn ? "k" : "i" };
                 if (exponents.Factors.All(factor => factor.Base.Place != canonical))
                 {
                     coefficient = coefficient.Replace(index, canonical);
-                    exponents = Powers<Coordinate>.Of(exponents.Factors.Select(factor => (factor.Base.Place == index ? factor.Base with { Place = canonical } : factor.Base, factor.Exponent)));
+                    exponents = Powers<Coordinate>.Of(
+                        exponents.Factors.Select(factor =>
+                            (factor.Base.Place == index ? factor.Base with { Place = canonical } : factor.Base, factor.Exponent)
+                        )
+                    );
                 }
             }
 
@@ -87,23 +107,37 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
     private void Keep(Term term, Span span)
     {
         double largest = bound.Problem.IsFloat ? float.MaxValue / (1 << 24) : double.MaxValue / (1 << 24);
-        IEnumerable<Rational> numbers = term.Coefficient.Atoms.Factors
-            .SelectMany(factor => factor.Base.AndDescendants().Select(expr => expr.Value).Append(factor.Exponent))
+        IEnumerable<Rational> numbers = term
+            .Coefficient.Atoms.Factors.SelectMany(factor =>
+                factor.Base.AndDescendants().Select(expr => expr.Value).Append(factor.Exponent)
+            )
             .Append(term.Coefficient.Constant);
         if (numbers.Any(number => Math.Abs(number.ToDouble()) >= largest))
         {
-            throw new MistakeException(MistakeKind.Semifield, "A constant here is so large that the solver would overflow.", span);
+            throw new MistakeException(
+                MistakeKind.Semifield,
+                "A constant here is so large that the solver would overflow.",
+                span
+            );
         }
 
         if (term.Exponents.Factors.Any(factor => Math.Abs(Math.Log10(factor.Exponent.Abs.ToDouble())) > 9))
         {
-            throw new MistakeException(MistakeKind.TooLarge, "A factor on an unknown must be between 1e-9 and 1e9. Change the unit of the unknown.", span);
+            throw new MistakeException(
+                MistakeKind.TooLarge,
+                "A factor on an unknown must be between 1e-9 and 1e9. Change the unit of the unknown.",
+                span
+            );
         }
 
         size += terms.Add(term) ? term.Coefficient.Atoms.Factors.Sum(factor => factor.Base.Size) : 0;
         if (terms.Count > Limits.Terms || size > Limits.CoefficientSize)
         {
-            throw new MistakeException(MistakeKind.TooLarge, $"With this, the problem has more than {Limits.Terms} terms or {Limits.CoefficientSize} operations on its data. Use an index to state like constraints once.", span);
+            throw new MistakeException(
+                MistakeKind.TooLarge,
+                $"With this, the problem has more than {Limits.Terms} terms or {Limits.CoefficientSize} operations on its data. Use an index to state like constraints once.",
+                span
+            );
         }
     }
 
@@ -118,11 +152,18 @@ internal sealed class Normalizer(BoundProblem bound, Budget budget, List<Mistake
                 return [];
             }
 
-            coordinates.AddRange(Enumerable.Range(0, length?.Size ?? Math.Max(1, unknown.Type.Coordinates.Count)).Select(place => new Coordinate(unknown, new(place))));
+            coordinates.AddRange(
+                Enumerable
+                    .Range(0, length?.Size ?? Math.Max(1, unknown.Type.Coordinates.Count))
+                    .Select(place => new Coordinate(unknown, new(place)))
+            );
         }
 
         return coordinates.Count <= Limits.Coordinates
             ? coordinates
-            : throw new MistakeException(MistakeKind.TooLarge, $"The unknowns have {coordinates.Count} coordinates, and at most {Limits.Coordinates} can be written out. Make them one Span, with no literals or points of its length.");
+            : throw new MistakeException(
+                MistakeKind.TooLarge,
+                $"The unknowns have {coordinates.Count} coordinates, and at most {Limits.Coordinates} can be written out. Make them one Span, with no literals or points of its length."
+            );
     }
 }

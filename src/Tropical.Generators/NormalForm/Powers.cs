@@ -21,9 +21,13 @@ internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Expon
         List<(T, Rational)> merged = [];
         for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count;)
         {
-            int order = i == a.Factors.Count ? 1 : k == b.Factors.Count ? -1 : a.Factors[i].Base.CompareTo(b.Factors[k].Base);
+            int order =
+                i == a.Factors.Count ? 1
+                : k == b.Factors.Count ? -1
+                : a.Factors[i].Base.CompareTo(b.Factors[k].Base);
             T item = order <= 0 ? a.Factors[i].Base : b.Factors[k].Base;
-            Rational exponent = (order <= 0 ? a.Factors[i++].Exponent : default) + (order >= 0 ? b.Factors[k++].Exponent : default);
+            Rational exponent =
+                (order <= 0 ? a.Factors[i++].Exponent : default) + (order >= 0 ? b.Factors[k++].Exponent : default);
             if (!exponent.IsZero)
             {
                 merged.Add((item, exponent));
@@ -33,12 +37,15 @@ internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Expon
         return new([.. merged]);
     }
 
-    public Powers<T> Pow(Rational exponent) => exponent.IsZero ? default
+    public Powers<T> Pow(Rational exponent) =>
+        exponent.IsZero ? default
         : exponent == 1 ? this
         : new([.. Factors.Select(factor => (factor.Base, factor.Exponent * exponent))]);
 
     public Powers<T> Where(Func<T, bool> keeps) => new([.. Factors.Where(factor => keeps(factor.Base))]);
 
-    public int CompareTo(Powers<T> other) => Order.Compare(Factors, other.Factors, static (a, b) =>
-        a.Base.CompareTo(b.Base) is not 0 and int order ? order : b.Exponent.CompareTo(a.Exponent));
+    public int CompareTo(Powers<T> other) =>
+        Order.Compare(Factors, other.Factors, static (a, b) =>
+            a.Base.CompareTo(b.Base) is not 0 and int order ? order : b.Exponent.CompareTo(a.Exponent)
+        );
 }

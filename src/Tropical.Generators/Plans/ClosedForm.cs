@@ -11,7 +11,8 @@ internal sealed record ClosedForm(
     IReadOnlyList<Section> Sections,
     Formula Excess,
     Formula Theta,
-    Answer Answer) : Plan(Form, Derivation)
+    Answer Answer
+) : Plan(Form, Derivation)
 {
     public override bool CanBeBounded => !Theta.IsZero;
 
@@ -25,18 +26,24 @@ internal sealed record ClosedForm(
         {
             // The greatest total of factors by which a step multiplies data. The runtime leaves room for 4096.
             Dictionary<Formula, double> weights = [];
-            double Weight(Formula formula) => formula switch
-            {
-                Named => weights[formula],
-                TermFormula term => 1 + Form.Terms[term.Index].Coefficient.Atoms.Factors.Sum(factor => factor.Exponent.Abs.ToDouble()),
-                ProductFormula product => product.Factors.Sum(factor => Math.Max(1, factor.Exponent.Abs.ToDouble()) * Weight(factor.Base)),
-                _ => formula.Parts.Select(Weight).DefaultIfEmpty().Max(),
-            };
-            return Form.Semifield.IsTimes || Sections.SelectMany(section => section.Steps).Any(step => (weights[step] = Weight(step.Value)) > 2048);
+            double Weight(Formula formula) =>
+                formula switch
+                {
+                    Named => weights[formula],
+                    TermFormula term => 1
+                        + Form.Terms[term.Index].Coefficient.Atoms.Factors.Sum(factor => factor.Exponent.Abs.ToDouble()),
+                    ProductFormula product => product.Factors.Sum(factor =>
+                        Math.Max(1, factor.Exponent.Abs.ToDouble()) * Weight(factor.Base)
+                    ),
+                    _ => formula.Parts.Select(Weight).DefaultIfEmpty().Max(),
+                };
+            return Form.Semifield.IsTimes
+                || Sections.SelectMany(section => section.Steps).Any(step => (weights[step] = Weight(step.Value)) > 2048);
         }
     }
 
-    private static int SizeOf(Formula formula) => formula is Named or TermFormula ? 0 : Math.Max(1, formula.Parts.Count() - 1) + formula.Parts.Sum(SizeOf);
+    private static int SizeOf(Formula formula) =>
+        formula is Named or TermFormula ? 0 : Math.Max(1, formula.Parts.Count() - 1) + formula.Parts.Sum(SizeOf);
 }
 
 /// <summary>Steps under one comment.</summary>

@@ -32,7 +32,11 @@ internal abstract record Formula
         List<(Formula Base, Rational Exponent)> all = [];
         foreach ((Formula factor, Rational exponent) in factors.Where(factor => !factor.Exponent.IsZero))
         {
-            all.AddRange(factor is ProductFormula product ? product.Factors.Select(inner => (inner.Base, inner.Exponent * exponent)) : [(factor, exponent)]);
+            all.AddRange(
+                factor is ProductFormula product
+                    ? product.Factors.Select(inner => (inner.Base, inner.Exponent * exponent))
+                    : [(factor, exponent)]
+            );
         }
 
         return all.Exists(factor => factor.Base.IsZero) ? Zero

@@ -6,7 +6,12 @@ internal sealed class FormulaValues(Semifield semifield, IReadOnlyList<double> t
     private readonly Dictionary<Named, double> known = [];
 
     /// <summary>Some terms that still put the excess above 𝟙, none of which can be spared; or null if all together do not.</summary>
-    public static List<int>? Conflict(Semifield semifield, Formula excess, IReadOnlyList<double> terms, CancellationToken cancellation)
+    public static List<int>? Conflict(
+        Semifield semifield,
+        Formula excess,
+        IReadOnlyList<double> terms,
+        CancellationToken cancellation
+    )
     {
         double[] kept = [.. terms];
         bool Conflicts() => semifield.Above(new FormulaValues(semifield, kept).Of(excess), semifield.One);
@@ -26,14 +31,17 @@ internal sealed class FormulaValues(Semifield semifield, IReadOnlyList<double> t
         return [.. Enumerable.Range(0, kept.Length).Where(i => kept[i] != semifield.Zero)];
     }
 
-    public double Of(Formula formula) => formula switch
-    {
-        TermFormula term => terms[term.Index],
-        Named named => known.TryGetValue(named, out double value) ? value : known[named] = Of(named.Value),
-        SumFormula sum => sum.Operands.Select(Of).Aggregate(semifield.Zero, semifield.IsMax ? Math.Max : Math.Min),
-        ProductFormula product => product.Factors.Aggregate((double)semifield.One, (total, factor) => semifield.IsTimes
-            ? total * Math.Pow(Of(factor.Base), factor.Exponent.ToDouble())
-            : total + (Of(factor.Base) * factor.Exponent.ToDouble())),
-        _ => throw new ArgumentException("Only the feasibility test and θ are evaluated at compile time.", nameof(formula)),
-    };
+    public double Of(Formula formula) =>
+        formula switch
+        {
+            TermFormula term => terms[term.Index],
+            Named named => known.TryGetValue(named, out double value) ? value : known[named] = Of(named.Value),
+            SumFormula sum => sum.Operands.Select(Of).Aggregate(semifield.Zero, semifield.IsMax ? Math.Max : Math.Min),
+            ProductFormula product => product.Factors.Aggregate((double)semifield.One, (total, factor) =>
+                semifield.IsTimes
+                    ? total * Math.Pow(Of(factor.Base), factor.Exponent.ToDouble())
+                    : total + (Of(factor.Base) * factor.Exponent.ToDouble())
+            ),
+            _ => throw new ArgumentException("Only the feasibility test and θ are evaluated at compile time.", nameof(formula)),
+        };
 }

@@ -31,8 +31,20 @@ internal sealed record Pass(Dimension Family, IReadOnlyList<Reduction> Sums)
             from factor in form.Terms[index].Coefficient.Atoms.Factors
             let summand = Coefficients.Summand(form.Semifield, factor.Base, factor.Exponent)
             where summand is not null
-            select new Reduction(factor.Base, summand.Replace(factor.Base.Index, IndexOf(factor.Base)), owner?.Name ?? "unused", owner?.HoldsInverse ?? false);
-        return [.. sums.GroupBy(sum => sum.Atom).Select(same => same.First()).GroupBy(sum => sum.Atom.Index.Dimension!).OrderBy(family => family.Key.Rank).Select(family => new Pass(family.Key, [.. family]))];
+            select new Reduction(
+                factor.Base,
+                summand.Replace(factor.Base.Index, IndexOf(factor.Base)),
+                owner?.Name ?? "unused",
+                owner?.HoldsInverse ?? false
+            );
+        return
+        [
+            .. sums.GroupBy(sum => sum.Atom)
+                .Select(same => same.First())
+                .GroupBy(sum => sum.Atom.Index.Dimension!)
+                .OrderBy(family => family.Key.Rank)
+                .Select(family => new Pass(family.Key, [.. family])),
+        ];
     }
 
     private static Subscript IndexOf(Expr sum) => sum.Index with { Number = Form.Element };

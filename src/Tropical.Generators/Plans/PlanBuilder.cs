@@ -15,13 +15,19 @@ internal sealed class PlanBuilder
         : known[value] = Step(name, value, holdsInverse, note);
 
     /// <summary>Gives a value a step of its own even if it has a name, because a test follows it.</summary>
-    public Formula Milestone(string name, Formula value) => value.IsZero ? value : Step(name, value, holdsInverse: false, note: null);
+    public Formula Milestone(string name, Formula value) =>
+        value.IsZero ? value : Step(name, value, holdsInverse: false, note: null);
 
     /// <summary>The sections, less the steps that the roots do not need.</summary>
     public List<Section> Finish(IEnumerable<Formula> roots)
     {
         HashSet<Formula> needed = Formula.Needs(roots);
-        return [.. sections.Select(section => section with { Steps = [.. section.Steps.Where(needed.Contains)] }).Where(section => section.Steps.Count > 0)];
+        return
+        [
+            .. sections
+                .Select(section => section with { Steps = [.. section.Steps.Where(needed.Contains)] })
+                .Where(section => section.Steps.Count > 0),
+        ];
     }
 
     private Named Step(string name, Formula value, bool holdsInverse, string? note)

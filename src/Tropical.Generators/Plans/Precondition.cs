@@ -13,9 +13,12 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
 
     public static List<Precondition> Derive(Form form)
     {
-        ILookup<Powers<Coordinate>, Monomial> byDirection = form.Terms
-            .Where(term => !term.IsObjective)
-            .ToLookup(term => term.Exponents.Pow(1 / term.Exponents.Scale), term => term.Coefficient.Opened().Pow(1 / term.Exponents.Scale));
+        ILookup<Powers<Coordinate>, Monomial> byDirection = form
+            .Terms.Where(term => !term.IsObjective)
+            .ToLookup(
+                term => term.Exponents.Pow(1 / term.Exponents.Scale),
+                term => term.Coefficient.Opened().Pow(1 / term.Exponents.Scale)
+            );
         IEnumerable<Precondition> all =
             from direction in byDirection
             where direction.Key.IsEmpty || direction.Key.Factors[0].Exponent.Sign > 0
@@ -24,6 +27,13 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
             let excess = first * second
             let scale = 1 / excess.Atoms.Scale
             select new Precondition(excess.Pow(scale), first.Pow(scale), second.Pow(scale));
-        return [.. all.Take(Most).Where(condition => !condition.Excess.Atoms.IsEmpty).GroupBy(condition => condition.Excess).Select(same => same.First()).OrderBy(condition => condition.Excess)];
+        return
+        [
+            .. all.Take(Most)
+                .Where(condition => !condition.Excess.Atoms.IsEmpty)
+                .GroupBy(condition => condition.Excess)
+                .Select(same => same.First())
+                .OrderBy(condition => condition.Excess),
+        ];
     }
 }

@@ -10,7 +10,15 @@ internal static class Streaming
     public static List<Monomial> Outside(ClosedForm plan)
     {
         HashSet<Expr> sums = [.. Pass.Of(plan).SelectMany(pass => pass.Sums).Select(sum => sum.Atom)];
-        return [.. plan.Form.Terms.Select(term => term.Coefficient with { Atoms = term.Coefficient.Atoms.Where(atom => !sums.Contains(atom)) })];
+        return
+        [
+            .. plan.Form.Terms.Select(term =>
+                term.Coefficient with
+                {
+                    Atoms = term.Coefficient.Atoms.Where(atom => !sums.Contains(atom)),
+                }
+            ),
+        ];
     }
 
     /// <summary>Why they cannot, or null if they can.</summary>
@@ -23,15 +31,22 @@ internal static class Streaming
 
         List<Pass> passes = Pass.Of(closed);
         Layout layout = plan.Form.Bound.Layout;
-        IEnumerable<(Parameter Parameter, Dimension[] Axes)> families = layout.Shapes.Where(shape => passes.Exists(pass => shape.Axes.Contains(pass.Family)));
+        IEnumerable<(Parameter Parameter, Dimension[] Axes)> families = layout.Shapes.Where(shape =>
+            passes.Exists(pass => shape.Axes.Contains(pass.Family))
+        );
         IEnumerable<Expr> whole =
         [
-            .. plan.Form.Terms.SelectMany(term => term.Coefficient.Atoms.Factors).Where(factor => Coefficients.Summand(plan.Form.Semifield, factor.Base, factor.Exponent) is null).Select(factor => factor.Base),
+            .. plan
+                .Form.Terms.SelectMany(term => term.Coefficient.Atoms.Factors)
+                .Where(factor => Coefficients.Summand(plan.Form.Semifield, factor.Base, factor.Exponent) is null)
+                .Select(factor => factor.Base),
             .. passes.SelectMany(pass => pass.Sums).Select(sum => sum.Atom.Operand),
         ];
         return passes.Count == 0 ? "it has no data with an index"
-            : families.FirstOrDefault(shape => shape.Axes is not [{ Size: null }]).Parameter is { } fixedShape ? $"'{fixedShape.Name}' is a matrix or has a fixed size"
-            : layout.NamedElements.Any() || whole.Any(expr => expr.AndDescendants().Any(part => part.IsOver)) ? "it needs more of the data at once than one element and the sums so far"
+            : families.FirstOrDefault(shape => shape.Axes is not [{ Size: null }]).Parameter is { } fixedShape
+                ? $"'{fixedShape.Name}' is a matrix or has a fixed size"
+            : layout.NamedElements.Any() || whole.Any(expr => expr.AndDescendants().Any(part => part.IsOver))
+                ? "it needs more of the data at once than one element and the sums so far"
             : null;
     }
 }

@@ -14,7 +14,12 @@ namespace Tropical.Generators.Roslyn;
 public sealed class CallAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [.. Enum.GetValues(typeof(MistakeKind)).Cast<MistakeKind>().Where(kind => kind >= MistakeKind.BrokenPrecondition).Select(Descriptors.For)];
+    [
+        .. Enum.GetValues(typeof(MistakeKind))
+            .Cast<MistakeKind>()
+            .Where(kind => kind >= MistakeKind.BrokenPrecondition)
+            .Select(Descriptors.For),
+    ];
 
     public override void Initialize(AnalysisContext context)
     {
@@ -37,23 +42,48 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         }
 
         var reader = new ArgumentReader(call);
-        IArgumentOperation?[] given = [.. method.Parameters.Select(parameter => call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == parameter.Ordinal))];
-        Argument?[] arguments = [.. given.Select(argument => argument?.Parameter?.RefKind == RefKind.Out ? null : reader.Read(argument?.Value))];
-        if (arguments.All(argument => argument is null) || solvers.GetOrAdd(method, _ => Compile(context, method, attribute)) is not { } solver)
+        IArgumentOperation?[] given =
+        [
+            .. method.Parameters.Select(parameter =>
+                call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == parameter.Ordinal)
+            ),
+        ];
+        Argument?[] arguments =
+        [
+            .. given.Select(argument => argument?.Parameter?.RefKind == RefKind.Out ? null : reader.Read(argument?.Value)),
+        ];
+        if (
+            arguments.All(argument => argument is null)
+            || solvers.GetOrAdd(method, _ => Compile(context, method, attribute)) is not { } solver
+        )
         {
             return;
         }
 
-        foreach (Finding finding in new CallCheck(solver.Plan, solver.Preconditions, new(solver.Plan.Form, arguments, context.CancellationToken)).Run())
+        foreach (
+            Finding finding in new CallCheck(
+                solver.Plan,
+                solver.Preconditions,
+                new(solver.Plan.Form, arguments, context.CancellationToken)
+            ).Run()
+        )
         {
-            List<ArgumentSyntax> written = [.. finding.Parameters.Select(parameter => given[parameter.Ordinal]?.Syntax).OfType<ArgumentSyntax>()];
-            bool canSwap = finding is { AreReversed: true, Parameters: [var a, var b] } && written.Count == 2
+            List<ArgumentSyntax> written =
+            [
+                .. finding.Parameters.Select(parameter => given[parameter.Ordinal]?.Syntax).OfType<ArgumentSyntax>(),
+            ];
+            bool canSwap =
+                finding is { AreReversed: true, Parameters: [var a, var b] }
+                && written.Count == 2
                 && SymbolEqualityComparer.Default.Equals(method.Parameters[a.Ordinal].Type, method.Parameters[b.Ordinal].Type);
-            context.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.For(finding.Kind),
-                (written is [var only] ? only.Expression : call.Syntax).GetLocation(),
-                canSwap ? written.Select(argument => argument.Expression.GetLocation()) : [],
-                finding.Message));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.For(finding.Kind),
+                    (written is [var only] ? only.Expression : call.Syntax).GetLocation(),
+                    canSwap ? written.Select(argument => argument.Expression.GetLocation()) : [],
+                    finding.Message
+                )
+            );
         }
     }
 
@@ -61,7 +91,9 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
     {
         List<Mistake> mistakes = [];
         Problem problem = ProblemReader.Read(context.Compilation, method, attribute, ConstantReader.Recorded(method), mistakes);
-        return mistakes.Count == 0 && Compiler.Compile(problem, prefersElimination: false, context.CancellationToken).Plan is { } plan
+        return
+            mistakes.Count == 0
+            && Compiler.Compile(problem, prefersElimination: false, context.CancellationToken).Plan is { } plan
             ? new(plan, Precondition.Derive(plan.Form))
             : null;
     }

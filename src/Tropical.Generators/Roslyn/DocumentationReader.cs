@@ -11,13 +11,23 @@ internal static class DocumentationReader
     public static string Read(IMethodSymbol method, MethodDeclarationSyntax syntax, CancellationToken cancellation)
     {
         string xml = method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "";
-        IEnumerable<string> lines = Regex.Match(xml, "<member [^>]*>(.*)</member>", RegexOptions.Singleline) is { Success: true } member
-            ? member.Groups[1].Value.Split('\n').Select(line => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line)
+        IEnumerable<string> lines = Regex.Match(xml, "<member [^>]*>(.*)</member>", RegexOptions.Singleline)
+            is { Success: true } member
+            ? member
+                .Groups[1]
+                .Value.Split('\n')
+                .Select(line => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line)
             : AsWritten(syntax.GetLeadingTrivia().ToFullString());
         return string.Join("\n", lines.Select(line => line.TrimEnd())).Trim('\n');
     }
 
-    private static IEnumerable<string> AsWritten(string trivia) => Regex.Matches(trivia, @"^[ \t]*///(?!/) ?(?<line>.*)|/\*\*(?![*/])(?<block>(?s:.*?))\*/", RegexOptions.Multiline)
-        .Cast<Match>()
-        .SelectMany(match => match.Groups["line"].Success ? [match.Groups["line"].Value] : match.Groups["block"].Value.Split('\n').Select(line => Regex.Replace(line, @"^\s*\*? ?", "")));
+    private static IEnumerable<string> AsWritten(string trivia) =>
+        Regex
+            .Matches(trivia, @"^[ \t]*///(?!/) ?(?<line>.*)|/\*\*(?![*/])(?<block>(?s:.*?))\*/", RegexOptions.Multiline)
+            .Cast<Match>()
+            .SelectMany(match =>
+                match.Groups["line"].Success
+                    ? [match.Groups["line"].Value]
+                    : match.Groups["block"].Value.Split('\n').Select(line => Regex.Replace(line, @"^\s*\*? ?", ""))
+            );
 }

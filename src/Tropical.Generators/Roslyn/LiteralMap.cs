@@ -28,20 +28,29 @@ internal sealed class LiteralMap
             }
 
             int length = (model.GetConstantValue(next).Value as string)?.Length ?? 0;
-            characters.AddRange(next is LiteralExpressionSyntax { Token: var token } && Spans(token).ToList() is var spans && spans.Count == length
-                ? spans.Select(span => (new TextSpan(token.SpanStart + span.Start, span.Length), token))
-                : Enumerable.Repeat((next.Span, default(SyntaxToken)), length));
+            characters.AddRange(
+                next is LiteralExpressionSyntax { Token: var token }
+                && Spans(token).ToList() is var spans
+                && spans.Count == length
+                    ? spans.Select(span => (new TextSpan(token.SpanStart + span.Start, span.Length), token))
+                    : Enumerable.Repeat((next.Span, default(SyntaxToken)), length)
+            );
         }
     }
 
-    public TextSpan Map(Span span) => span.Start >= span.End || span.End > characters.Count
-        ? whole
-        : TextSpan.FromBounds(characters[span.Start].Source.Start, characters[span.End - 1].Source.End);
+    public TextSpan Map(Span span) =>
+        span.Start >= span.End || span.End > characters.Count
+            ? whole
+            : TextSpan.FromBounds(characters[span.Start].Source.Start, characters[span.End - 1].Source.End);
 
     /// <summary>How a rewrite is spelt in the source, or null if it is not within one line of one literal.</summary>
     public string? Spell(Rewrite rewrite)
     {
-        if (rewrite.Span.Start >= rewrite.Span.End || rewrite.Span.End > characters.Count || rewrite.Text.Any(Characters.IsLineBreak))
+        if (
+            rewrite.Span.Start >= rewrite.Span.End
+            || rewrite.Span.End > characters.Count
+            || rewrite.Text.Any(Characters.IsLineBreak)
+        )
         {
             return null;
         }
@@ -53,25 +62,31 @@ internal sealed class LiteralMap
             : rewrite.Text;
     }
 
-    private static IEnumerable<TextSpan> Spans(SyntaxToken token) => token.Kind() switch
-    {
-        SyntaxKind.StringLiteralToken => Quoted(token.Text, token.IsVerbatimStringLiteral()),
-        SyntaxKind.SingleLineRawStringLiteralToken => Enumerable.Range((token.Text.Length - token.ValueText.Length) / 2, token.ValueText.Length).Select(at => new TextSpan(at, 1)),
-        SyntaxKind.MultiLineRawStringLiteralToken => Indented(token.Text),
-        _ => [],
-    };
+    private static IEnumerable<TextSpan> Spans(SyntaxToken token) =>
+        token.Kind() switch
+        {
+            SyntaxKind.StringLiteralToken => Quoted(token.Text, token.IsVerbatimStringLiteral()),
+            SyntaxKind.SingleLineRawStringLiteralToken => Enumerable
+                .Range((token.Text.Length - token.ValueText.Length) / 2, token.ValueText.Length)
+                .Select(at => new TextSpan(at, 1)),
+            SyntaxKind.MultiLineRawStringLiteralToken => Indented(token.Text),
+            _ => [],
+        };
 
     private static IEnumerable<TextSpan> Quoted(string text, bool isVerbatim)
     {
         for (int at = isVerbatim ? 2 : 1, length; at < text.Length - 1; at += length)
         {
-            length = isVerbatim ? (text[at] == '"' ? 2 : 1) : text[at] != '\\' ? 1 : text[at + 1] switch
-            {
-                'u' => 6,
-                'U' => 10,
-                'x' => 2 + text.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
-                _ => 2,
-            };
+            length =
+                isVerbatim ? (text[at] == '"' ? 2 : 1)
+                : text[at] != '\\' ? 1
+                : text[at + 1] switch
+                {
+                    'u' => 6,
+                    'U' => 10,
+                    'x' => 2 + text.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+                    _ => 2,
+                };
             yield return new(at, length);
 
             // Past U+FFFF one escape makes two chars.

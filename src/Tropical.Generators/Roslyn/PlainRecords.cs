@@ -13,17 +13,24 @@ internal static class PlainRecords
         [.. method.TypesOfData().Where(type => type is { IsRecord: true, IsValueType: true } && IsPlain(type)).Select(NameOf)];
 
     public static HashSet<string> Recorded(IMethodSymbol method) =>
-    [
-        .. method.GetAttributes()
-            .Where(attribute => attribute.AttributeClass.Is("Tropical.CompilerServices.PlainRecordAttribute"))
-            .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
-            .OfType<string>(),
-    ];
+        [
+            .. method
+                .GetAttributes()
+                .Where(attribute => attribute.AttributeClass.Is("Tropical.CompilerServices.PlainRecordAttribute"))
+                .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
+                .OfType<string>(),
+        ];
 
     public static string NameOf(INamedTypeSymbol type) => type.OriginalDefinition.ToDisplayString();
 
     private static bool IsPlain(INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<RecordDeclarationSyntax>().FirstOrDefault(part => part.ParameterList is not null) is { } declaration
+        type
+            .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
+            .OfType<RecordDeclarationSyntax>()
+            .FirstOrDefault(part => part.ParameterList is not null)
+            is { } declaration
         && declaration.ParameterList!.Parameters.All(parameter =>
-            type.GetMembers(parameter.Identifier.ValueText) is [{ DeclaringSyntaxReferences: [var reference] }] && reference.GetSyntax() is ParameterSyntax);
+            type.GetMembers(parameter.Identifier.ValueText) is [{ DeclaringSyntaxReferences: [var reference] }]
+            && reference.GetSyntax() is ParameterSyntax
+        );
 }

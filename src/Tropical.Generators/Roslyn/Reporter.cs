@@ -9,15 +9,22 @@ namespace Tropical.Generators.Roslyn;
 /// <summary>Turns mistakes into diagnostics at the exact characters.</summary>
 internal static class Reporter
 {
-    public static IEnumerable<Diagnostic> Diagnose(Compilation compilation, Site site, IEnumerable<Mistake> mistakes, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Diagnose(
+        Compilation compilation,
+        Site site,
+        IEnumerable<Mistake> mistakes,
+        CancellationToken cancellation
+    )
     {
-        AttributeSyntax attribute = compilation.SyntaxTrees
-            .Where(tree => tree.FilePath == site.Path && site.Span.End <= tree.Length)
+        AttributeSyntax attribute = compilation
+            .SyntaxTrees.Where(tree => tree.FilePath == site.Path && site.Span.End <= tree.Length)
             .Select(tree => tree.GetRoot(cancellation).FindNode(site.Span).FirstAncestorOrSelf<AttributeSyntax>())
             .OfType<AttributeSyntax>()
             .First(candidate => Site.Of(candidate) == site);
         var method = attribute.Parent?.Parent as MethodDeclarationSyntax;
-        ExpressionSyntax? argument = attribute.ArgumentList?.Arguments.FirstOrDefault(candidate => candidate.NameEquals is null)?.Expression;
+        ExpressionSyntax? argument = attribute
+            .ArgumentList?.Arguments.FirstOrDefault(candidate => candidate.NameEquals is null)
+            ?.Expression;
         LiteralMap? map = argument is null ? null : new(argument, compilation.GetSemanticModel(attribute.SyntaxTree));
         foreach (Mistake mistake in mistakes)
         {
@@ -27,7 +34,12 @@ internal static class Reporter
                 { Parameter: { } ordinal } when method is not null => method.ParameterList.Parameters[ordinal].Identifier.Span,
                 _ => method?.Identifier.Span ?? attribute.Span,
             };
-            yield return Diagnostic.Create(Descriptors.For(mistake.Kind), Location.Create(attribute.SyntaxTree, span), Properties(mistake, map), mistake.Message);
+            yield return Diagnostic.Create(
+                Descriptors.For(mistake.Kind),
+                Location.Create(attribute.SyntaxTree, span),
+                Properties(mistake, map),
+                mistake.Message
+            );
         }
     }
 

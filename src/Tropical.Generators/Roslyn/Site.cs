@@ -8,13 +8,15 @@ namespace Tropical.Generators.Roslyn;
 /// <param name="Owners">The method and the types around it, as trees that are made in memory may all have one path.</param>
 internal sealed record Site(string Path, TextSpan Span, string Owners)
 {
-    public static Site Of(SyntaxNode attribute) => new(attribute.SyntaxTree.FilePath, attribute.Span, string.Join(".", attribute.Ancestors().Select(NameOf)));
+    public static Site Of(SyntaxNode attribute) =>
+        new(attribute.SyntaxTree.FilePath, attribute.Span, string.Join(".", attribute.Ancestors().Select(NameOf)));
 
-    private static string? NameOf(SyntaxNode node) => node switch
-    {
-        MethodDeclarationSyntax method => method.Identifier.Text,
-        TypeDeclarationSyntax type => type.Identifier.Text,
-        BaseNamespaceDeclarationSyntax space => space.Name.ToString(),
-        _ => null,
-    };
+    private static string? NameOf(SyntaxNode node) =>
+        node switch
+        {
+            MethodDeclarationSyntax method => method.Identifier.Text,
+            TypeDeclarationSyntax type => type.Identifier.Text,
+            BaseNamespaceDeclarationSyntax space => space.Name.ToString(),
+            _ => null,
+        };
 }

@@ -10,7 +10,9 @@ namespace Tropical.Generators.Roslyn;
 [Generator(LanguageNames.CSharp)]
 public sealed class TropicalGenerator : IIncrementalGenerator
 {
-    internal const string RequestStep = "Request", CompileStep = "Compile", SourceStep = "Source";
+    internal const string RequestStep = "Request",
+        CompileStep = "Compile",
+        SourceStep = "Source";
 
     /// <summary>Lets tests hold the two methods against each other.</summary>
     internal bool PrefersElimination { get; init; }
@@ -22,19 +24,36 @@ public sealed class TropicalGenerator : IIncrementalGenerator
 
         // A request leaves out where the method is, so moving it compiles nothing again.
         IncrementalValuesProvider<Outcome> outcomes = declarations
-            .Select(static (declaration, _) => declaration.Request).WithTrackingName(RequestStep)
-            .Select(Compile).WithTrackingName(CompileStep);
+            .Select(static (declaration, _) => declaration.Request)
+            .WithTrackingName(RequestStep)
+            .Select(Compile)
+            .WithTrackingName(CompileStep);
         context.RegisterSourceOutput(
-            outcomes.Where(static outcome => outcome.Source is not null).Select(static (outcome, _) => (outcome.Request.Host!.FileName, outcome.Source!)).WithTrackingName(SourceStep),
-            static (output, file) => output.AddSource(file.FileName, file.Item2));
+            outcomes
+                .Where(static outcome => outcome.Source is not null)
+                .Select(static (outcome, _) => (outcome.Request.Host!.FileName, outcome.Source!))
+                .WithTrackingName(SourceStep),
+            static (output, file) => output.AddSource(file.FileName, file.Item2)
+        );
 
         // Only a problem with mistakes is tied to the compilation, which it takes to place them.
         context.RegisterSourceOutput(
             declarations
                 .Combine(outcomes.Where(static outcome => outcome.Mistakes.Count > 0).Collect())
-                .SelectMany(static (pair, _) => pair.Right.Where(outcome => outcome.Request == pair.Left.Request).Take(1).Select(outcome => (pair.Left.Site, outcome.Mistakes)))
+                .SelectMany(
+                    static (pair, _) =>
+                        pair
+                            .Right.Where(outcome => outcome.Request == pair.Left.Request)
+                            .Take(1)
+                            .Select(outcome => (pair.Left.Site, outcome.Mistakes))
+                )
                 .Combine(context.CompilationProvider),
-            static (output, faulty) => Reporter.Diagnose(faulty.Right, faulty.Left.Site, faulty.Left.Mistakes, output.CancellationToken).ToList().ForEach(output.ReportDiagnostic));
+            static (output, faulty) =>
+                Reporter
+                    .Diagnose(faulty.Right, faulty.Left.Site, faulty.Left.Mistakes, output.CancellationToken)
+                    .ToList()
+                    .ForEach(output.ReportDiagnostic)
+        );
     }
 
     private static (Request, Site) Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
@@ -48,8 +67,16 @@ public sealed class TropicalGenerator : IIncrementalGenerator
         }
 
         List<Mistake> mistakes = [];
-        (EquatableArray<Constant> constants, EquatableArray<string> fields) = ConstantReader.InScope(context.SemanticModel, syntax.SpanStart, method, ProblemReader.TextOf(attribute));
-        Problem problem = ProblemReader.Read(context.SemanticModel.Compilation, method, attribute, constants, mistakes) with { Fields = fields };
+        (EquatableArray<Constant> constants, EquatableArray<string> fields) = ConstantReader.InScope(
+            context.SemanticModel,
+            syntax.SpanStart,
+            method,
+            ProblemReader.TextOf(attribute)
+        );
+        Problem problem = ProblemReader.Read(context.SemanticModel.Compilation, method, attribute, constants, mistakes) with
+        {
+            Fields = fields,
+        };
         Host? host = HostReader.Read(method, context.TargetNode, problem.Summary, mistakes, cancellation);
         return (new(problem, host, [.. mistakes]), Site.Of(syntax));
     }
@@ -63,10 +90,16 @@ public sealed class TropicalGenerator : IIncrementalGenerator
 
         // Without the right unknowns most of what could be said of the text would be noise.
         bool isSigned = !request.Mistakes.Any(mistake => mistake.Kind is not (MistakeKind.NotPartial or MistakeKind.OldLanguage));
-        (Plan? plan, List<Mistake> found) = Compiler.Compile(problem, PrefersElimination, cancellation, stopsAfterBinding: !isSigned);
+        (Plan? plan, List<Mistake> found) = Compiler.Compile(
+            problem,
+            PrefersElimination,
+            cancellation,
+            stopsAfterBinding: !isSigned
+        );
         List<Mistake> mistakes = [.. request.Mistakes, .. found.Where(mistake => mistake.IsError || request.Mistakes.Count == 0)];
         Mistake? error = mistakes.Find(mistake => mistake.IsError);
-        string? source = request.Host is not { } host ? null
+        string? source =
+            request.Host is not { } host ? null
             : error is null ? SourceFile.ForSolver(host, plan!, Remarks.Of(plan!, cancellation))
             : SourceFile.ForMistake(host, error.Message);
         return new(request, source, [.. mistakes]);

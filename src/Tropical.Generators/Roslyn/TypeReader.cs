@@ -15,17 +15,24 @@ internal sealed class TypeReader(Compilation compilation, INamedTypeSymbol withi
         "{0}." + Names.Escape(member is IFieldSymbol { CorrespondingTupleField: { } item } ? item.Name : member.Name);
 
     /// <summary>Whether reading a member of a struct in this project gives just what was stored in it.</summary>
-    public static bool IsStorage(ISymbol member) => member is IFieldSymbol || member.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).ToList() switch
-    {
-        [ParameterSyntax] => true,
-        [PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }] => accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }),
-        _ => false,
-    };
+    public static bool IsStorage(ISymbol member) =>
+        member is IFieldSymbol
+        || member.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).ToList() switch
+        {
+            [ParameterSyntax] => true,
+            [PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }] => accessors.All(accessor =>
+                accessor is { Body: null, ExpressionBody: null }
+            ),
+            _ => false,
+        };
 
     public DataType Read(ITypeSymbol type, int depth = 0)
     {
-        if (type.AsNumber() is not null || type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named
-            || named.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
+        if (
+            type.AsNumber() is not null
+            || type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named
+            || named.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
+        )
         {
             return new(type.InCode(), type.AsNumber());
         }
@@ -34,20 +41,31 @@ internal sealed class TypeReader(Compilation compilation, INamedTypeSymbol withi
         List<Member> members =
         [
             .. from member in named.GetMembers()
-               let memberType = ReadableType(member)
-               where memberType is not null && (memberType.AsNumber() is not null || (depth < MostDepth && memberType.TypeKind == TypeKind.Struct && text.Contains(member.Name)))
-               select new Member(member.Name, AccessTo(member), Read(memberType, depth + 1), offsets.TryGetValue(member.Name, out int offset) ? offset : -1),
+            let memberType = ReadableType(member)
+            where
+                memberType is not null
+                && (
+                    memberType.AsNumber() is not null
+                    || (depth < MostDepth && memberType.TypeKind == TypeKind.Struct && text.Contains(member.Name))
+                )
+            select new Member(
+                member.Name,
+                AccessTo(member),
+                Read(memberType, depth + 1),
+                offsets.TryGetValue(member.Name, out int offset) ? offset : -1
+            ),
         ];
         return new(type.InCode(), null, [.. members], [.. Coordinates(named, members)], length);
     }
 
-    private ITypeSymbol? ReadableType(ISymbol member) => member switch
-    {
-        { IsStatic: true } or { CanBeReferencedByName: false } => null,
-        IFieldSymbol field when IsVisible(field) => field.Type,
-        IPropertySymbol { IsIndexer: false, GetMethod: { } getter } property when IsVisible(getter) => property.Type,
-        _ => null,
-    };
+    private ITypeSymbol? ReadableType(ISymbol member) =>
+        member switch
+        {
+            { IsStatic: true } or { CanBeReferencedByName: false } => null,
+            IFieldSymbol field when IsVisible(field) => field.Type,
+            IPropertySymbol { IsIndexer: false, GetMethod: { } getter } property when IsVisible(getter) => property.Type,
+            _ => null,
+        };
 
     private bool IsVisible(ISymbol member) => compilation.IsSymbolAccessibleWithin(member, within);
 
@@ -56,32 +74,64 @@ internal sealed class TypeReader(Compilation compilation, INamedTypeSymbol withi
         if (type.IsTupleType)
         {
             return type.TupleElements.All(element => element.Type.AsNumber() is not null)
-                ? type.TupleElements.Select((element, i) => new Member(element.IsExplicitlyNamedTupleElement || i > 3 ? element.Name : "XYZW".Substring(i, 1), AccessTo(element), Read(element.Type)))
+                ? type.TupleElements.Select(
+                    (element, i) =>
+                        new Member(
+                            element.IsExplicitlyNamedTupleElement || i > 3 ? element.Name : "XYZW".Substring(i, 1),
+                            AccessTo(element),
+                            Read(element.Type)
+                        )
+                )
                 : [];
         }
 
         if (type.IsSystemVector())
         {
-            return members.Where(member => member.Name is "X" or "Y" or "Z" or "W").OrderBy(member => "XYZW".IndexOf(member.Name[0]));
+            return members
+                .Where(member => member.Name is "X" or "Y" or "Z" or "W")
+                .OrderBy(member => "XYZW".IndexOf(member.Name[0]));
         }
 
-        List<IMethodSymbol> deconstructors = [.. type.GetMembers("Deconstruct").OfType<IMethodSymbol>().Where(method =>
-            method is { IsStatic: false, Parameters.Length: > 1 } && IsVisible(method)
-            && method.Parameters.All(parameter => parameter.RefKind == RefKind.Out && parameter.Type.AsNumber() is not null)
-            && type.InstanceConstructors.Any(constructor => IsVisible(constructor) && Undoes(method, constructor)))];
+        List<IMethodSymbol> deconstructors =
+        [
+            .. type.GetMembers("Deconstruct")
+                .OfType<IMethodSymbol>()
+                .Where(method =>
+                    method is { IsStatic: false, Parameters.Length: > 1 }
+                    && IsVisible(method)
+                    && method.Parameters.All(parameter =>
+                        parameter.RefKind == RefKind.Out && parameter.Type.AsNumber() is not null
+                    )
+                    && type.InstanceConstructors.Any(constructor => IsVisible(constructor) && Undoes(method, constructor))
+                ),
+        ];
         return deconstructors is [var only] ? only.Parameters.Select(parameter => Coordinate(only, parameter, members)) : [];
     }
 
     /// <summary>The same types in the same order, and no name in another place.</summary>
     private static bool Undoes(IMethodSymbol deconstructor, IMethodSymbol constructor) =>
-        constructor.Parameters.Select(parameter => parameter.Type.SpecialType).SequenceEqual(deconstructor.Parameters.Select(parameter => parameter.Type.SpecialType))
-        && constructor.Parameters.All(given => given.RefKind == RefKind.None
-            && deconstructor.Parameters.All(taken => taken.Ordinal == given.Ordinal || !string.Equals(taken.Name, given.Name, StringComparison.OrdinalIgnoreCase)));
+        constructor
+            .Parameters.Select(parameter => parameter.Type.SpecialType)
+            .SequenceEqual(deconstructor.Parameters.Select(parameter => parameter.Type.SpecialType))
+        && constructor.Parameters.All(given =>
+            given.RefKind == RefKind.None
+            && deconstructor.Parameters.All(taken =>
+                taken.Ordinal == given.Ordinal || !string.Equals(taken.Name, given.Name, StringComparison.OrdinalIgnoreCase)
+            )
+        );
 
     private Member Coordinate(IMethodSymbol deconstructor, IParameterSymbol parameter, List<Member> members) =>
-        members.OrderBy(member => member.Name != parameter.Name)
-            .FirstOrDefault(member => string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase) && member.Type.Number == parameter.Type.AsNumber())
-        ?? new(parameter.Name, $"({{0}} switch {{ ({Words.Commas(deconstructor.Parameters.Select(other => other.Ordinal == parameter.Ordinal ? "var coordinate_" : "_"))}) => coordinate_ }})", Read(parameter.Type));
+        members
+            .OrderBy(member => member.Name != parameter.Name)
+            .FirstOrDefault(member =>
+                string.Equals(member.Name, parameter.Name, StringComparison.OrdinalIgnoreCase)
+                && member.Type.Number == parameter.Type.AsNumber()
+            )
+        ?? new(
+            parameter.Name,
+            $"({{0}} switch {{ ({Words.Commas(deconstructor.Parameters.Select(other => other.Ordinal == parameter.Ordinal ? "var coordinate_" : "_"))}) => coordinate_ }})",
+            Read(parameter.Type)
+        );
 
     /// <summary>Where each member starts, if the struct is certain to be nothing but the solver's numbers in order.</summary>
     private (Dictionary<string, int> Offsets, int Length) Packing(INamedTypeSymbol type, int depth)
@@ -102,7 +152,11 @@ internal sealed class TypeReader(Compilation compilation, INamedTypeSymbol withi
         int length = 0;
         foreach (IFieldSymbol field in type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic))
         {
-            int size = field.RefKind != RefKind.None ? 0 : field.Type.AsNumber() == number ? 1 : field.Type is INamedTypeSymbol { TypeKind: TypeKind.Struct } inner ? Packing(inner, depth + 1).Length : 0;
+            int size =
+                field.RefKind != RefKind.None ? 0
+                : field.Type.AsNumber() == number ? 1
+                : field.Type is INamedTypeSymbol { TypeKind: TypeKind.Struct } inner ? Packing(inner, depth + 1).Length
+                : 0;
             if (size == 0)
             {
                 return ([], 0);

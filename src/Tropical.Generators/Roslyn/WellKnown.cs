@@ -10,8 +10,10 @@ internal static class WellKnown
     /// <summary>A generic struct can hold ever larger instances of itself in static fields.</summary>
     private const int MostTypes = 200;
 
-    private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
-        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    private static readonly SymbolDisplayFormat WithNullability =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        );
 
     /// <summary>Whether a type has the given full name, without any type arguments.</summary>
     public static bool Is(this ITypeSymbol? type, string fullName) =>
@@ -40,7 +42,9 @@ internal static class WellKnown
             IEnumerable<ITypeSymbol> inner = types[i] switch
             {
                 IArrayTypeSymbol array => [array.ElementType],
-                INamedTypeSymbol { IsValueType: true, DeclaringSyntaxReferences.IsEmpty: false } own => own.GetMembers().OfType<IFieldSymbol>().Select(field => field.Type),
+                INamedTypeSymbol { IsValueType: true, DeclaringSyntaxReferences.IsEmpty: false } own => own.GetMembers()
+                    .OfType<IFieldSymbol>()
+                    .Select(field => field.Type),
                 INamedTypeSymbol named => named.TypeArguments,
                 _ => [],
             };
@@ -52,15 +56,17 @@ internal static class WellKnown
 
     public static string InCode(this ITypeSymbol type) => type.ToDisplayString(WithNullability);
 
-    public static NumberKind? AsNumber(this ITypeSymbol? type) => type?.SpecialType switch
-    {
-        SpecialType.System_Double => NumberKind.Double,
-        SpecialType.System_Single => NumberKind.Float,
-        SpecialType.System_Decimal => NumberKind.Decimal,
-        SpecialType.System_SByte or SpecialType.System_Byte or SpecialType.System_Int16 or SpecialType.System_UInt16 => NumberKind.Short,
-        SpecialType.System_Int32 or SpecialType.System_UInt32 => NumberKind.Int,
-        SpecialType.System_Int64 or SpecialType.System_IntPtr => NumberKind.Long,
-        SpecialType.System_UInt64 or SpecialType.System_UIntPtr => NumberKind.UnsignedLong,
-        _ => null,
-    };
+    public static NumberKind? AsNumber(this ITypeSymbol? type) =>
+        type?.SpecialType switch
+        {
+            SpecialType.System_Double => NumberKind.Double,
+            SpecialType.System_Single => NumberKind.Float,
+            SpecialType.System_Decimal => NumberKind.Decimal,
+            SpecialType.System_SByte or SpecialType.System_Byte or SpecialType.System_Int16 or SpecialType.System_UInt16 =>
+                NumberKind.Short,
+            SpecialType.System_Int32 or SpecialType.System_UInt32 => NumberKind.Int,
+            SpecialType.System_Int64 or SpecialType.System_IntPtr => NumberKind.Long,
+            SpecialType.System_UInt64 or SpecialType.System_UIntPtr => NumberKind.UnsignedLong,
+            _ => null,
+        };
 }

@@ -19,10 +19,17 @@ internal static class Characters
 
     public static char? FromSuperscript(char c) => Superscripts.IndexOf(c) is >= 0 and int i ? (char)('0' + i) : null;
 
-    public static bool StartsName(char c) => char.IsLetter(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+    public static bool StartsName(char c) =>
+        char.IsLetter(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 
-    public static bool ContinuesName(char c) => StartsName(c) || FromSubscript(c) is not null || char.GetUnicodeCategory(c)
-        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.ConnectorPunctuation;
+    public static bool ContinuesName(char c) =>
+        StartsName(c)
+        || FromSubscript(c) is not null
+        || char.GetUnicodeCategory(c)
+            is UnicodeCategory.DecimalDigitNumber
+                or UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.ConnectorPunctuation;
 
     /// <summary>The plain letter for a mathematical bold or italic one, which takes two chars.</summary>
     public static char? FromMathematical(string text, int at)
@@ -34,7 +41,9 @@ internal static class Characters
 
         return char.ConvertToUtf32(text, at) switch
         {
-            >= 0x1D400 and < 0x1D49C and int latin => (latin - 0x1D400) % 52 is < 26 and int upper ? (char)('A' + upper) : (char)('a' + ((latin - 0x1D400) % 52) - 26),
+            >= 0x1D400 and < 0x1D49C and int latin => (latin - 0x1D400) % 52 is < 26 and int upper
+                ? (char)('A' + upper)
+                : (char)('a' + ((latin - 0x1D400) % 52) - 26),
             >= 0x1D6C2 and <= 0x1D6DA and int bold => (char)('α' + bold - 0x1D6C2),
             >= 0x1D6FC and <= 0x1D714 and int italic => (char)('α' + italic - 0x1D6FC),
             _ => null,
@@ -45,29 +54,30 @@ internal static class Characters
     public static string Plain(string name) =>
         name.Replace("ﬁ", "fi").Replace("ﬂ", "fl").Replace("ﬀ", "ff").Replace("ﬃ", "ffi").Replace('ℎ', 'h').Replace('ϱ', 'ρ');
 
-    public static TokenKind? Symbol(char c) => c switch
-    {
-        '⊕' or '⨁' => TokenKind.Oplus,
-        '⊗' or '⨂' => TokenKind.Otimes,
-        '+' => TokenKind.Plus,
-        '-' or '−' or '–' or '‐' or '‑' => TokenKind.Minus,
-        '*' or '∗' => TokenKind.Star,
-        '/' or '∕' => TokenKind.Slash,
-        '|' or '∣' => TokenKind.Bar,
-        '^' => TokenKind.Caret,
-        '⁻' => TokenKind.Conjugate,
-        '.' => TokenKind.Dot,
-        '(' => TokenKind.OpenParen,
-        ')' => TokenKind.CloseParen,
-        '[' => TokenKind.OpenBracket,
-        ']' => TokenKind.CloseBracket,
-        '{' => TokenKind.OpenBrace,
-        '}' => TokenKind.CloseBrace,
-        ',' => TokenKind.Comma,
-        ';' => TokenKind.Semicolon,
-        '≤' or '⩽' or '≦' => TokenKind.AtMost,
-        '≥' or '⩾' or '≧' => TokenKind.AtLeast,
-        '=' => TokenKind.Equal,
-        _ => null,
-    };
+    public static TokenKind? Symbol(char c) =>
+        c switch
+        {
+            '⊕' or '⨁' => TokenKind.Oplus,
+            '⊗' or '⨂' => TokenKind.Otimes,
+            '+' => TokenKind.Plus,
+            '-' or '−' or '–' or '‐' or '‑' => TokenKind.Minus,
+            '*' or '∗' => TokenKind.Star,
+            '/' or '∕' => TokenKind.Slash,
+            '|' or '∣' => TokenKind.Bar,
+            '^' => TokenKind.Caret,
+            '⁻' => TokenKind.Conjugate,
+            '.' => TokenKind.Dot,
+            '(' => TokenKind.OpenParen,
+            ')' => TokenKind.CloseParen,
+            '[' => TokenKind.OpenBracket,
+            ']' => TokenKind.CloseBracket,
+            '{' => TokenKind.OpenBrace,
+            '}' => TokenKind.CloseBrace,
+            ',' => TokenKind.Comma,
+            ';' => TokenKind.Semicolon,
+            '≤' or '⩽' or '≦' => TokenKind.AtMost,
+            '≥' or '⩾' or '≧' => TokenKind.AtLeast,
+            '=' => TokenKind.Equal,
+            _ => null,
+        };
 }

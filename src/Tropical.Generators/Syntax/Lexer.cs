@@ -7,8 +7,14 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
 {
     private static readonly (string Text, TokenKind Kind)[] LongSymbols =
     [
-        ("(+)", TokenKind.Oplus), ("(*)", TokenKind.Otimes), ("(∗)", TokenKind.Otimes), ("<=", TokenKind.AtMost),
-        (">=", TokenKind.AtLeast), ("==", TokenKind.Equal), ("𝟘", TokenKind.Zero), ("𝟙", TokenKind.One),
+        ("(+)", TokenKind.Oplus),
+        ("(*)", TokenKind.Otimes),
+        ("(∗)", TokenKind.Otimes),
+        ("<=", TokenKind.AtMost),
+        (">=", TokenKind.AtLeast),
+        ("==", TokenKind.Equal),
+        ("𝟘", TokenKind.Zero),
+        ("𝟙", TokenKind.One),
     ];
 
     private readonly List<Token> tokens = [];
@@ -39,7 +45,11 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
     private void Add(Token token)
     {
         int before = tokens.FindLastIndex(earlier => earlier.Kind != TokenKind.LineBreak);
-        if (token is { Kind: TokenKind.Name, Text: "to" } && before >= 0 && tokens[before] is { Kind: TokenKind.Name, Text: "subject" })
+        if (
+            token is { Kind: TokenKind.Name, Text: "to" }
+            && before >= 0
+            && tokens[before] is { Kind: TokenKind.Name, Text: "subject" }
+        )
         {
             token = new(TokenKind.SubjectTo, tokens[before].Span.To(token.Span));
             tokens.RemoveRange(before, tokens.Count - before);
@@ -68,8 +78,20 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
             return habit;
         }
 
-        if (Characters.FromSubscript(c) is not null || (c == '_' && isAttached && tokens[tokens.Count - 1].Kind
-            is TokenKind.Name or TokenKind.VerbatimName or TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Conjugate or TokenKind.Subscript))
+        if (
+            Characters.FromSubscript(c) is not null
+            || (
+                c == '_'
+                && isAttached
+                && tokens[tokens.Count - 1].Kind
+                    is TokenKind.Name
+                        or TokenKind.VerbatimName
+                        or TokenKind.CloseParen
+                        or TokenKind.CloseBracket
+                        or TokenKind.Conjugate
+                        or TokenKind.Subscript
+            )
+        )
         {
             return Subscript(TokenKind.Subscript, start);
         }
@@ -82,7 +104,9 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
         if (Characters.FromSuperscript(Peek(c == '⁻' ? 1 : 0)) is not null)
         {
             position += c == '⁻' ? 1 : 0;
-            string digits = string.Concat(Skip(next => Characters.FromSuperscript(next) is not null).Select(Characters.FromSuperscript));
+            string digits = string.Concat(
+                Skip(next => Characters.FromSuperscript(next) is not null).Select(Characters.FromSuperscript)
+            );
             return Make(TokenKind.Superscript, start, (c == '⁻' ? "-" : "") + digits);
         }
 
@@ -105,23 +129,33 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
             return Subscript(TokenKind.SumOver, start);
         }
 
-        if (kind == TokenKind.Caret && Characters.Symbol(Peek()) == TokenKind.Minus
-            && !Characters.IsDigit(Peek(1)) && !(Peek(1) == '.' && Characters.IsDigit(Peek(2))))
+        if (
+            kind == TokenKind.Caret
+            && Characters.Symbol(Peek()) == TokenKind.Minus
+            && !Characters.IsDigit(Peek(1))
+            && !(Peek(1) == '.' && Characters.IsDigit(Peek(2)))
+        )
         {
             position++;
             return Make(TokenKind.Conjugate, start);
         }
 
-        return kind is null ? Make(TokenKind.Bad, start, Complaint(text.Substring(start, position - start))) : Make(kind.Value, start);
+        return kind is null
+            ? Make(TokenKind.Bad, start, Complaint(text.Substring(start, position - start)))
+            : Make(kind.Value, start);
     }
 
-    private static string Complaint(string symbol) => symbol switch
-    {
-        "<" or ">" => $"A strict '{symbol}' has no optimum on its edge. Write '{symbol}='.",
-        "×" or "·" or "⋅" => $"'{symbol}' is not an operator here. Write '*' to multiply, or '⊗' for the semifield's product.",
-        [var c] when char.IsControl(c) || char.IsSurrogate(c) => FormattableString.Invariant($"U+{(int)c:X4} has no meaning in a problem."),
-        _ => $"'{symbol}' has no meaning in a problem.",
-    };
+    private static string Complaint(string symbol) =>
+        symbol switch
+        {
+            "<" or ">" => $"A strict '{symbol}' has no optimum on its edge. Write '{symbol}='.",
+            "×" or "·" or "⋅" =>
+                $"'{symbol}' is not an operator here. Write '*' to multiply, or '⊗' for the semifield's product.",
+            [var c] when char.IsControl(c) || char.IsSurrogate(c) => FormattableString.Invariant(
+                $"U+{(int)c:X4} has no meaning in a problem."
+            ),
+            _ => $"'{symbol}' has no meaning in a problem.",
+        };
 
     private Token Number(int start)
     {
@@ -139,7 +173,11 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
             Skip(Characters.IsDigit);
         }
 
-        return Make(TokenKind.Number, start, string.Concat(text.Substring(start, position - start).Select(c => Characters.Symbol(c) == TokenKind.Minus ? '-' : c)));
+        return Make(
+            TokenKind.Number,
+            start,
+            string.Concat(text.Substring(start, position - start).Select(c => Characters.Symbol(c) == TokenKind.Minus ? '-' : c))
+        );
     }
 
     /// <summary>A name keeps its subscripts, as only the binder can tell <c>w_j</c> from a parameter of that name.</summary>
@@ -149,7 +187,11 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
         (int Length, int End)? afterSubscript = null;
         while ((Characters.FromMathematical(text, position) ?? Peek()) is var c && Characters.ContinuesName(c) && !At("_{"))
         {
-            if (name.Length > 0 && Characters.FromSubscript(name[name.Length - 1]) is not null && Characters.FromSubscript(c) is null)
+            if (
+                name.Length > 0
+                && Characters.FromSubscript(name[name.Length - 1]) is not null
+                && Characters.FromSubscript(c) is null
+            )
             {
                 afterSubscript ??= (name.Length, position);
             }
@@ -186,7 +228,10 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
         }
         else
         {
-            items = SubscriptSyntax.ReadSuffix(Skip(At("_") ? Characters.ContinuesName : c => Characters.FromSubscript(c) is not null), first);
+            items = SubscriptSyntax.ReadSuffix(
+                Skip(At("_") ? Characters.ContinuesName : c => Characters.FromSubscript(c) is not null),
+                first
+            );
         }
 
         return items is null

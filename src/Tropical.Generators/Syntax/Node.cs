@@ -53,7 +53,8 @@ internal sealed record ElementNode(Span Span, Node Inner, IReadOnlyList<Subscrip
 internal sealed record MemberNode(Span Span, Node Inner, NameNode Member) : UnaryNode(Span, Inner);
 
 /// <summary>⊕_j, max_j or min_j. The function is null for the first.</summary>
-internal sealed record AggregateNode(Span Span, NameNode? Function, IReadOnlyList<SubscriptSyntax> Indices, Node Inner) : UnaryNode(Span, Inner);
+internal sealed record AggregateNode(Span Span, NameNode? Function, IReadOnlyList<SubscriptSyntax> Indices, Node Inner)
+    : UnaryNode(Span, Inner);
 
 internal abstract record ListNode(Span Span, IReadOnlyList<Node> Operands) : Node(Span)
 {
@@ -67,7 +68,8 @@ internal sealed record SumNode(Span Span, IReadOnlyList<Node> Operands) : ListNo
 internal sealed record ProductNode(Span Span, IReadOnlyList<Node> Operands, bool IsImplicit) : ListNode(Span, Operands);
 
 /// <summary>a + b − c, or a * b / c. An operand after − or / is inverse.</summary>
-internal sealed record ArithmeticNode(Span Span, IReadOnlyList<Node> Operands, IReadOnlyList<bool> IsInverse, bool IsAdditive) : ListNode(Span, Operands);
+internal sealed record ArithmeticNode(Span Span, IReadOnlyList<Node> Operands, IReadOnlyList<bool> IsInverse, bool IsAdditive)
+    : ListNode(Span, Operands);
 
 internal sealed record CallNode(Span Span, NameNode Function, IReadOnlyList<Node> Operands) : ListNode(Span, Operands)
 {

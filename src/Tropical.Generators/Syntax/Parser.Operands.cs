@@ -26,15 +26,25 @@ internal sealed partial class Parser
             case TokenKind.Subscript:
                 return new ElementNode(node.Span.To(Current.Span), node, Take().Subscripts!);
             case TokenKind.Superscript or TokenKind.Caret when node is PowerNode:
-                throw new MistakeException(MistakeKind.Syntax, "A power of a power needs parentheses.", node.Span.To(Current.Span));
+                throw new MistakeException(
+                    MistakeKind.Syntax,
+                    "A power of a power needs parentheses.",
+                    node.Span.To(Current.Span)
+                );
             case TokenKind.Superscript or TokenKind.Caret:
                 return Power(node);
             case TokenKind.Dot:
                 Take();
-                NameNode member = Current.Kind is TokenKind.Name or TokenKind.VerbatimName ? Name(Take()) : throw Unexpected("the name of a field or property");
+                NameNode member = Current.Kind is TokenKind.Name or TokenKind.VerbatimName
+                    ? Name(Take())
+                    : throw Unexpected("the name of a field or property");
                 return new MemberNode(node.Span.To(member.Span), node, member);
             case TokenKind.OpenBracket when !Encloses(TokenKind.Semicolon):
-                List<SubscriptSyntax> subscripts = Bracketed(TokenKind.CloseBracket, () => Commas(BracketSubscript), out Span brackets);
+                List<SubscriptSyntax> subscripts = Bracketed(
+                    TokenKind.CloseBracket,
+                    () => Commas(BracketSubscript),
+                    out Span brackets
+                );
                 return new ElementNode(node.Span.To(brackets), node, subscripts);
             default:
                 return null;
@@ -79,14 +89,29 @@ internal sealed partial class Parser
     private SubscriptSyntax BracketSubscript()
     {
         Token first = Current;
-        if (first.Kind is not (TokenKind.Name or TokenKind.VerbatimName) && !(first.Kind == TokenKind.Number && first.Text.All(Characters.IsDigit)))
+        if (
+            first.Kind is not (TokenKind.Name or TokenKind.VerbatimName)
+            && !(first.Kind == TokenKind.Number && first.Text.All(Characters.IsDigit))
+        )
         {
             throw Unexpected("an index or a whole number from 0");
         }
 
         Take();
         return Current.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Star or TokenKind.Dot or TokenKind.OpenBracket
-            ? throw new MistakeException(MistakeKind.NotSupported, "A computed index is not supported. To relate elements of an unknown to each other, pass a matrix and write x[i] >= x[k] + B[i, k].", first.Span.To(tokens.Skip(position).TakeWhile(token => token.Kind is not (TokenKind.CloseBracket or TokenKind.Comma) && !EndsStatement(token)).Last().Span))
+            ? throw new MistakeException(
+                MistakeKind.NotSupported,
+                "A computed index is not supported. To relate elements of an unknown to each other, pass a matrix and write x[i] >= x[k] + B[i, k].",
+                first.Span.To(
+                    tokens
+                        .Skip(position)
+                        .TakeWhile(token =>
+                            token.Kind is not (TokenKind.CloseBracket or TokenKind.Comma) && !EndsStatement(token)
+                        )
+                        .Last()
+                        .Span
+                )
+            )
             : new(first.Text, first.Span, 0);
     }
 
@@ -125,9 +150,22 @@ internal sealed partial class Parser
             return Aggregate(name, Take().Subscripts!);
         }
 
-        if (name.Text.Length > 3 && name.Text.Substring(0, 3) is "max" or "min" && name.Span.End - name.Span.Start == name.Text.Length
-            && SubscriptSyntax.ReadSuffix(name.Text.Substring(3), name.Span.Start + 3) is { } indices && !indices.Exists(index => index.IsNumber)
-            && (Current.Kind == TokenKind.OpenParen || (StartsOperand && Current.Kind != TokenKind.OpenBracket && !isDeclared(name.Text) && !isDeclared(name.Text.Substring(0, 3)))))
+        if (
+            name.Text.Length > 3
+            && name.Text.Substring(0, 3) is "max" or "min"
+            && name.Span.End - name.Span.Start == name.Text.Length
+            && SubscriptSyntax.ReadSuffix(name.Text.Substring(3), name.Span.Start + 3) is { } indices
+            && !indices.Exists(index => index.IsNumber)
+            && (
+                Current.Kind == TokenKind.OpenParen
+                || (
+                    StartsOperand
+                    && Current.Kind != TokenKind.OpenBracket
+                    && !isDeclared(name.Text)
+                    && !isDeclared(name.Text.Substring(0, 3))
+                )
+            )
+        )
         {
             return Aggregate(name, indices);
         }
@@ -138,14 +176,31 @@ internal sealed partial class Parser
             return new CallNode(name.Span.To(span), name, arguments);
         }
 
-        if (position + 2 < tokens.Count && tokens.GetRange(position, 3) is [{ Kind: TokenKind.OpenParen } open, { Kind: TokenKind.Name, Text.Length: 1 } index, { Kind: TokenKind.CloseParen } close]
-            && open.Span.Start == name.Span.End && isDeclared(name.Text) && !isDeclared(index.Text) && !tokens.SkipWhile(token => token.Kind != TokenKind.Where).Any(token => token.Text == index.Text))
+        if (
+            position + 2 < tokens.Count
+            && tokens.GetRange(position, 3)
+                is [
+                { Kind: TokenKind.OpenParen } open,
+                { Kind: TokenKind.Name, Text.Length: 1 } index,
+                { Kind: TokenKind.CloseParen } close,
+                ]
+            && open.Span.Start == name.Span.End
+            && isDeclared(name.Text)
+            && !isDeclared(index.Text)
+            && !tokens.SkipWhile(token => token.Kind != TokenKind.Where).Any(token => token.Text == index.Text)
+        )
         {
             string element = $"{name.Text}[{index.Text}]";
-            throw new MistakeException(new Mistake(MistakeKind.Syntax, $"An element has its index in brackets. Write '{element}'.", name.Span.To(close.Span))
-            {
-                Rewrites = [new("name", $"Change to '{element}'", name.Span.To(close.Span), element)],
-            });
+            throw new MistakeException(
+                new Mistake(
+                    MistakeKind.Syntax,
+                    $"An element has its index in brackets. Write '{element}'.",
+                    name.Span.To(close.Span)
+                )
+                {
+                    Rewrites = [new("name", $"Change to '{element}'", name.Span.To(close.Span), element)],
+                }
+            );
         }
 
         return name;
@@ -159,20 +214,35 @@ internal sealed partial class Parser
 
     private Node Matrix()
     {
-        List<List<Node>> rows = Bracketed(TokenKind.CloseBracket, () => Separated(TokenKind.Semicolon, () => Commas(Expression)), out Span span);
+        List<List<Node>> rows = Bracketed(
+            TokenKind.CloseBracket,
+            () => Separated(TokenKind.Semicolon, () => Commas(Expression)),
+            out Span span
+        );
         List<Node> entries = [.. rows.SelectMany(row => row)];
         if (rows.Find(row => row.Count != rows[0].Count) is { } ragged)
         {
-            mistakes.Add(new(MistakeKind.Shape, $"This row has {ragged.Count} entries, but the first has {rows[0].Count}.", ragged[0].Span.To(ragged[ragged.Count - 1].Span)));
+            mistakes.Add(
+                new(
+                    MistakeKind.Shape,
+                    $"This row has {ragged.Count} entries, but the first has {rows[0].Count}.",
+                    ragged[0].Span.To(ragged[ragged.Count - 1].Span)
+                )
+            );
             return new BadNode(span, entries);
         }
 
         return new MatrixNode(span, entries, rows[0].Count);
     }
 
-    private NumberNode Number(Token token) => Rational.Parse(token.Text) is { } value
-        ? new(token.Span, value)
-        : throw new MistakeException(MistakeKind.Syntax, $"'{Quote(token.Span)}' is outside the range of numbers.", token.Span);
+    private NumberNode Number(Token token) =>
+        Rational.Parse(token.Text) is { } value
+            ? new(token.Span, value)
+            : throw new MistakeException(
+                MistakeKind.Syntax,
+                $"'{Quote(token.Span)}' is outside the range of numbers.",
+                token.Span
+            );
 
     private static NameNode Name(Token token) => new(token.Span, token.Text, token.Kind == TokenKind.VerbatimName);
 
@@ -198,9 +268,25 @@ internal sealed partial class Parser
         T inner = Nested(opening, parse);
         if (Current.Kind != closing)
         {
-            string symbol = closing switch { TokenKind.CloseParen => ")", TokenKind.CloseBracket => "]", TokenKind.CloseBrace => "}", _ => "|" };
-            throw Current.Kind is TokenKind.End or TokenKind.SubjectTo or TokenKind.Where or TokenKind.AtMost or TokenKind.AtLeast or TokenKind.Equal
-                ? new MistakeException(MistakeKind.Syntax, $"This '{Quote(opening.Span)}' is never closed. Add '{symbol}'.", opening.Span)
+            string symbol = closing switch
+            {
+                TokenKind.CloseParen => ")",
+                TokenKind.CloseBracket => "]",
+                TokenKind.CloseBrace => "}",
+                _ => "|",
+            };
+            throw Current.Kind
+                is TokenKind.End
+                    or TokenKind.SubjectTo
+                    or TokenKind.Where
+                    or TokenKind.AtMost
+                    or TokenKind.AtLeast
+                    or TokenKind.Equal
+                ? new MistakeException(
+                    MistakeKind.Syntax,
+                    $"This '{Quote(opening.Span)}' is never closed. Add '{symbol}'.",
+                    opening.Span
+                )
                 : Unexpected($"'{symbol}'");
         }
 
@@ -215,7 +301,10 @@ internal sealed partial class Parser
         for (int i = position + 1, depth = 1; depth > 0 && tokens[i].Kind != TokenKind.End; i++)
         {
             TokenKind kind = tokens[i].Kind;
-            depth += kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1 : kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1 : 0;
+            depth +=
+                kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1
+                : kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1
+                : 0;
             if (depth == 1 && kind == separator)
             {
                 return true;

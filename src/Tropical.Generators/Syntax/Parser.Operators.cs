@@ -6,19 +6,34 @@ internal sealed partial class Parser
     private int nesting;
     private bool isInBars;
 
-    private bool StartsOperand => Current.Kind switch
-    {
-        TokenKind.Name or TokenKind.VerbatimName or TokenKind.Number or TokenKind.Zero or TokenKind.One
-            or TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.SumOver => true,
-        TokenKind.Bar => !isInBars,
-        _ => false,
-    };
+    private bool StartsOperand =>
+        Current.Kind switch
+        {
+            TokenKind.Name
+            or TokenKind.VerbatimName
+            or TokenKind.Number
+            or TokenKind.Zero
+            or TokenKind.One
+            or TokenKind.OpenParen
+            or TokenKind.OpenBracket
+            or TokenKind.SumOver => true,
+            TokenKind.Bar => !isInBars,
+            _ => false,
+        };
 
     private Node Expression()
     {
         List<Node> operands = [Signed()];
         List<Token> operators = [];
-        while (Current.Kind is TokenKind.Oplus or TokenKind.Otimes or TokenKind.Plus or TokenKind.Minus or TokenKind.Star or TokenKind.Slash)
+        while (
+            Current.Kind
+                is TokenKind.Oplus
+                    or TokenKind.Otimes
+                    or TokenKind.Plus
+                    or TokenKind.Minus
+                    or TokenKind.Star
+                    or TokenKind.Slash
+        )
         {
             operators.Add(TakeAndContinue());
             operands.Add(Signed());
@@ -31,12 +46,22 @@ internal sealed partial class Parser
         }
 
         return operators.Exists(Readings.IsSemifield)
-            ? Split(operands, operators, TokenKind.Oplus, TokenKind.Oplus, (factors, _) => Join(factors, span => new ProductNode(span, factors, IsImplicit: false)))
-            : Split(operands, operators, TokenKind.Plus, TokenKind.Minus, (factors, between) => Join(factors, span => Arithmetic(span, factors, between, isAdditive: false)));
+            ? Split(operands, operators, TokenKind.Oplus, TokenKind.Oplus, (factors, _) =>
+                Join(factors, span => new ProductNode(span, factors, IsImplicit: false))
+            )
+            : Split(operands, operators, TokenKind.Plus, TokenKind.Minus, (factors, between) =>
+                Join(factors, span => Arithmetic(span, factors, between, isAdditive: false))
+            );
     }
 
     /// <summary>Cuts a run of operands at the weaker operators, and joins each piece with the stronger ones.</summary>
-    private static Node Split(List<Node> operands, List<Token> operators, TokenKind weak, TokenKind weakInverse, Func<List<Node>, List<Token>, Node> joinPiece)
+    private static Node Split(
+        List<Node> operands,
+        List<Token> operators,
+        TokenKind weak,
+        TokenKind weakInverse,
+        Func<List<Node>, List<Token>, Node> joinPiece
+    )
     {
         List<Node> pieces = [];
         List<Token> cuts = [];
@@ -50,7 +75,9 @@ internal sealed partial class Parser
             }
         }
 
-        return Join(pieces, span => weak == TokenKind.Oplus ? new SumNode(span, pieces) : Arithmetic(span, pieces, cuts, isAdditive: true));
+        return Join(pieces, span =>
+            weak == TokenKind.Oplus ? new SumNode(span, pieces) : Arithmetic(span, pieces, cuts, isAdditive: true)
+        );
     }
 
     private static ArithmeticNode Arithmetic(Span span, List<Node> operands, List<Token> operators, bool isAdditive) =>
@@ -67,14 +94,21 @@ internal sealed partial class Parser
         }
 
         Token sign = TakeAndContinue();
-        if (Current.Kind == TokenKind.Number && tokens[position + 1].Kind is not (TokenKind.Caret or TokenKind.Superscript or TokenKind.Conjugate))
+        if (
+            Current.Kind == TokenKind.Number
+            && tokens[position + 1].Kind is not (TokenKind.Caret or TokenKind.Superscript or TokenKind.Conjugate)
+        )
         {
             NumberNode number = Number(Take());
-            return Juxtaposition(new NumberNode(sign.Span.To(number.Span), sign.Kind == TokenKind.Minus ? -number.Value : number.Value));
+            return Juxtaposition(
+                new NumberNode(sign.Span.To(number.Span), sign.Kind == TokenKind.Minus ? -number.Value : number.Value)
+            );
         }
 
         Node operand = Nested(sign, Signed);
-        return sign.Kind == TokenKind.Minus ? new NegationNode(sign.Span.To(operand.Span), operand) : new GroupNode(sign.Span.To(operand.Span), operand);
+        return sign.Kind == TokenKind.Minus
+            ? new NegationNode(sign.Span.To(operand.Span), operand)
+            : new GroupNode(sign.Span.To(operand.Span), operand);
     }
 
     private Node Juxtaposition(Node first)

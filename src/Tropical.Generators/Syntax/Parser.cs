@@ -33,9 +33,14 @@ internal sealed partial class Parser
         }
     }
 
-    public static ProblemSyntax Parse(string text, Func<string, bool> isDeclared, List<Mistake> mistakes) => text.Length > Limits.Length
-        ? throw new MistakeException(MistakeKind.TooLarge, $"The problem has {text.Length} characters, and the limit is {Limits.Length}. Use an index to state like constraints once.", new Span(0, text.Length))
-        : new Parser(text, isDeclared, mistakes).Problem();
+    public static ProblemSyntax Parse(string text, Func<string, bool> isDeclared, List<Mistake> mistakes) =>
+        text.Length > Limits.Length
+            ? throw new MistakeException(
+                MistakeKind.TooLarge,
+                $"The problem has {text.Length} characters, and the limit is {Limits.Length}. Use an index to state like constraints once.",
+                new Span(0, text.Length)
+            )
+            : new Parser(text, isDeclared, mistakes).Problem();
 
     private ProblemSyntax Problem()
     {
@@ -55,12 +60,22 @@ internal sealed partial class Parser
         }
 
         List<ConstraintSyntax> constraints = Section(TokenKind.SubjectTo, Constraint);
-        int firstDefinition = position, reported = mistakes.Count;
+        int firstDefinition = position,
+            reported = mistakes.Count;
         List<DefinitionSyntax> definitions = Section(TokenKind.Where, Definition);
-        List<string> lost = mistakes.Count == reported ? [] : [.. tokens.Skip(firstDefinition).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text)];
+        List<string> lost =
+            mistakes.Count == reported
+                ? []
+                : [.. tokens.Skip(firstDefinition).Where(token => token.Kind == TokenKind.Name).Select(token => token.Text)];
         if (Current.Kind != TokenKind.End)
         {
-            Report(new(MistakeKind.Syntax, "A problem is an objective, then one 'subject to', then one 'where'. Separate constraints or definitions with commas or line breaks.", Current.Span));
+            Report(
+                new(
+                    MistakeKind.Syntax,
+                    "A problem is an objective, then one 'subject to', then one 'where'. Separate constraints or definitions with commas or line breaks.",
+                    Current.Span
+                )
+            );
         }
 
         return new(objective, constraints, definitions, lost);
@@ -79,8 +94,7 @@ internal sealed partial class Parser
                 {
                     statements.Add(statement);
                 }
-            }
-            while (Current.Kind is not (TokenKind.SubjectTo or TokenKind.Where or TokenKind.End));
+            } while (Current.Kind is not (TokenKind.SubjectTo or TokenKind.Where or TokenKind.End));
         }
 
         return statements;
@@ -116,10 +130,12 @@ internal sealed partial class Parser
         if (Current is not { Kind: TokenKind.Name, Text: "minimize" or "maximize" })
         {
             string? meant = Current.Kind == TokenKind.Name ? Spelling.Nearest(Current.Text, ["minimize", "maximize"]) : null;
-            throw new MistakeException(Unexpected("'minimize' or 'maximize'").Mistake with
-            {
-                Rewrites = meant is null ? [] : [new("name", $"Change to '{meant}'", Current.Span, meant)],
-            });
+            throw new MistakeException(
+                Unexpected("'minimize' or 'maximize'").Mistake with
+                {
+                    Rewrites = meant is null ? [] : [new("name", $"Change to '{meant}'", Current.Span, meant)],
+                }
+            );
         }
 
         Token keyword = TakeAndContinue();
@@ -141,7 +157,11 @@ internal sealed partial class Parser
         if (relations.Count == 0)
         {
             throw EndsStatement(Current)
-                ? new MistakeException(MistakeKind.Syntax, "A constraint needs '<=', '>=' or '='. To continue the line before, end that line with the operator.", sides[0].Span)
+                ? new MistakeException(
+                    MistakeKind.Syntax,
+                    "A constraint needs '<=', '>=' or '='. To continue the line before, end that line with the operator.",
+                    sides[0].Span
+                )
                 : Unexpected("'<=', '>=' or '='");
         }
 
@@ -163,18 +183,28 @@ internal sealed partial class Parser
     /// <summary>Skips to the end of the statement, taking its brackets as they come so that their commas do not end it.</summary>
     private void Recover(int start)
     {
-        int failed = position, open = 0;
+        int failed = position,
+            open = 0;
         (openBrackets, nesting, isInBars) = (0, 0, false);
         for (position = start; Current.Kind is not (TokenKind.SubjectTo or TokenKind.Where or TokenKind.End); position++)
         {
-            bool isContinued = Current.Kind == TokenKind.LineBreak && position > 0 && tokens[position - 1].Kind
-                is (>= TokenKind.Oplus and <= TokenKind.Slash) or TokenKind.AtMost or TokenKind.AtLeast or TokenKind.Equal;
+            bool isContinued =
+                Current.Kind == TokenKind.LineBreak
+                && position > 0
+                && tokens[position - 1].Kind
+                    is (>= TokenKind.Oplus and <= TokenKind.Slash)
+                        or TokenKind.AtMost
+                        or TokenKind.AtLeast
+                        or TokenKind.Equal;
             if (position >= failed && open <= 0 && EndsStatement(Current) && !isContinued)
             {
                 return;
             }
 
-            open += Current.Kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1 : Current.Kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1 : 0;
+            open +=
+                Current.Kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1
+                : Current.Kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1
+                : 0;
         }
     }
 
@@ -202,15 +232,21 @@ internal sealed partial class Parser
         if (token.Kind == TokenKind.Bad)
         {
             string symbol = token.Span.In(text);
-            return new(new Mistake(MistakeKind.Syntax, token.Text, token.Span)
-            {
-                Rewrites = symbol is "<" or ">" ? [new("relation", $"Change to '{symbol}='", token.Span, symbol + "=")] : [],
-            });
+            return new(
+                new Mistake(MistakeKind.Syntax, token.Text, token.Span)
+                {
+                    Rewrites = symbol is "<" or ">" ? [new("relation", $"Change to '{symbol}='", token.Span, symbol + "=")] : [],
+                }
+            );
         }
 
         // Where there are no characters to underline, the last ones before stand in.
         return token.Kind is TokenKind.End or TokenKind.LineBreak
-            ? new(MistakeKind.Syntax, $"Expected {expected}, but the {(token.Kind == TokenKind.End ? "problem" : "line")} ends.", (tokens.Take(position).LastOrDefault(before => before.Kind != TokenKind.LineBreak) ?? token).Span)
+            ? new(
+                MistakeKind.Syntax,
+                $"Expected {expected}, but the {(token.Kind == TokenKind.End ? "problem" : "line")} ends.",
+                (tokens.Take(position).LastOrDefault(before => before.Kind != TokenKind.LineBreak) ?? token).Span
+            )
             : new(MistakeKind.Syntax, $"Expected {expected}, but found '{Quote(token.Span)}'.", token.Span);
     }
 

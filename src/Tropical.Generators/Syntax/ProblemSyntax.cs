@@ -6,13 +6,14 @@ internal sealed record ProblemSyntax(
     ObjectiveSyntax? Objective,
     IReadOnlyList<ConstraintSyntax> Constraints,
     IReadOnlyList<DefinitionSyntax> Definitions,
-    IReadOnlyList<string> LostNames)
+    IReadOnlyList<string> LostNames
+)
 {
     /// <summary>The objective, each side of each relation, and each definition.</summary>
     public IEnumerable<Node> Expressions =>
         (Objective is null ? [] : new[] { Objective.Body })
-        .Concat(Constraints.SelectMany(constraint => constraint.Sides))
-        .Concat(Definitions.Select(definition => definition.Body));
+            .Concat(Constraints.SelectMany(constraint => constraint.Sides))
+            .Concat(Definitions.Select(definition => definition.Body));
 }
 
 /// <param name="Text">The statement on one line, without comments.</param>

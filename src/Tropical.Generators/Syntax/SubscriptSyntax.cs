@@ -9,7 +9,12 @@ internal sealed record SubscriptSyntax(string Text, Span Span, int Origin)
     public bool IsNumber => Characters.IsDigit(Text[0]);
 
     /// <summary>The element's place from zero. It is negative for x_0, and clamped if it is huge.</summary>
-    public int Place => (int.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? Math.Min(number, int.MaxValue - 1) : int.MaxValue - 1) - Origin;
+    public int Place =>
+        (
+            int.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                ? Math.Min(number, int.MaxValue - 1)
+                : int.MaxValue - 1
+        ) - Origin;
 
     /// <summary>Reads the end of a name, such as <c>_j</c>, <c>_1j</c>, <c>_i_k</c> or <c>ᵢₖ</c>. Null if it is no subscript.</summary>
     public static List<SubscriptSyntax>? ReadSuffix(string suffix, int offset)
@@ -19,8 +24,16 @@ internal sealed record SubscriptSyntax(string Text, Span Span, int Origin)
         {
             if (Characters.FromSubscript(suffix[start]) is { } letter)
             {
-                end = Characters.IsDigit(letter) ? End(suffix, start, c => Characters.FromSubscript(c) is >= '0' and <= '9') : start + 1;
-                items.Add(new(string.Concat(suffix.Substring(start, end - start).Select(Characters.FromSubscript)), new(offset + start, offset + end), 1));
+                end = Characters.IsDigit(letter)
+                    ? End(suffix, start, c => Characters.FromSubscript(c) is >= '0' and <= '9')
+                    : start + 1;
+                items.Add(
+                    new(
+                        string.Concat(suffix.Substring(start, end - start).Select(Characters.FromSubscript)),
+                        new(offset + start, offset + end),
+                        1
+                    )
+                );
                 continue;
             }
 

@@ -71,7 +71,8 @@ public static partial class Algebra<T, TSemifield>
     {
         int n = Order(a, nameof(a));
         using var scratch = new Scratch<T>(checked(2 * a.Length), stackalloc T[Scratch<T>.StackLength]);
-        Span<T> first = scratch.Span[..a.Length], second = scratch.Span[a.Length..];
+        Span<T> first = scratch.Span[..a.Length],
+            second = scratch.Span[a.Length..];
 
         // A ⊕ … ⊕ Aⁿ = A (I ⊕ A)ⁿ⁻¹, and a power takes only log n products.
         Identity(first);
@@ -120,7 +121,11 @@ public static partial class Algebra<T, TSemifield>
 
             for (int k = 0; k < inner; k++)
             {
-                Rows<T, TSemifield>.Accumulate(destination.Slice(i * columns, columns), a[(i * inner) + k], b.Slice(k * columns, columns));
+                Rows<T, TSemifield>.Accumulate(
+                    destination.Slice(i * columns, columns),
+                    a[(i * inner) + k],
+                    b.Slice(k * columns, columns)
+                );
             }
         }
 
@@ -146,6 +151,8 @@ public static partial class Algebra<T, TSemifield>
     private static int Order(ReadOnlySpan<T> a, string name)
     {
         int n = (int)Math.Sqrt(a.Length);
-        return n * n == a.Length ? n : throw Arguments.Bad(name, $"{name} has {a.Length} elements, which is not a square matrix.");
+        return n * n == a.Length
+            ? n
+            : throw Arguments.Bad(name, $"{name} has {a.Length} elements, which is not a square matrix.");
     }
 }

@@ -38,9 +38,9 @@ public static partial class Algebra<T, TSemifield>
             throw Arguments.Bad(nameof(exponent), $"exponent is {exponent}, but must be finite.");
         }
 
-        return Field<T, TSemifield>.IsZero(Element(a, nameof(a))) && exponent != T.Zero
-            ? Zero
-            : exponent == T.Zero ? One : Result(Field<T, TSemifield>.Power(a, exponent));
+        return Field<T, TSemifield>.IsZero(Element(a, nameof(a))) && exponent != T.Zero ? Zero
+            : exponent == T.Zero ? One
+            : Result(Field<T, TSemifield>.Power(a, exponent));
     }
 
     /// <summary>a⁻¹, except that 𝟘 stays 𝟘.</summary>
@@ -87,8 +87,7 @@ public static partial class Algebra<T, TSemifield>
         return Result(Rows<T, TSemifield>.Dot(a, b));
     }
 
-    private static bool IsElement(T a) =>
-        (T.IsFinite(a) || a == Zero) && (!TSemifield.IsTimes || a > T.Zero || a == Zero);
+    private static bool IsElement(T a) => (T.IsFinite(a) || a == Zero) && (!TSemifield.IsTimes || a > T.Zero || a == Zero);
 
     private static T Element(T a, string name) =>
         IsElement(a) ? a : throw Arguments.Bad(name, $"{name} is {a}, which is not an element of {Field<T, TSemifield>.Name}.");

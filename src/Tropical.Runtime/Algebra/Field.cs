@@ -11,7 +11,10 @@ internal static class Field<T, TSemifield>
     public static T Zero
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => !TSemifield.IsMax ? T.PositiveInfinity : TSemifield.IsTimes ? T.Zero : T.NegativeInfinity;
+        get =>
+            !TSemifield.IsMax ? T.PositiveInfinity
+            : TSemifield.IsTimes ? T.Zero
+            : T.NegativeInfinity;
     }
 
     public static T One
@@ -26,7 +29,10 @@ internal static class Field<T, TSemifield>
     public static T Ceiling
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TSemifield.IsTimes ? Endless : Number(typeof(T) == typeof(float) ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling);
+        get =>
+            TSemifield.IsTimes
+                ? Endless
+                : Number(typeof(T) == typeof(float) ? Magnitudes.FloatCeiling : Magnitudes.DoubleCeiling);
     }
 
     /// <summary>A number that tightens downwards must be greater than this.</summary>
@@ -47,9 +53,10 @@ internal static class Field<T, TSemifield>
     public static T Endless
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TSemifield.IsTimes
-            ? Number(typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue)
-            : Number(typeof(T) == typeof(float) ? Magnitudes.FloatEndless : Magnitudes.DoubleEndless);
+        get =>
+            TSemifield.IsTimes
+                ? Number(typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue)
+                : Number(typeof(T) == typeof(float) ? Magnitudes.FloatEndless : Magnitudes.DoubleEndless);
     }
 
     /// <summary>The relative allowance for rounding in one number of the data.</summary>
@@ -60,10 +67,12 @@ internal static class Field<T, TSemifield>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Number(double value) => typeof(T) == typeof(float) ? Unsafe.BitCast<float, T>((float)value) : Unsafe.BitCast<double, T>(value);
+    public static T Number(double value) =>
+        typeof(T) == typeof(float) ? Unsafe.BitCast<float, T>((float)value) : Unsafe.BitCast<double, T>(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Widen(T value) => typeof(T) == typeof(float) ? Unsafe.BitCast<T, float>(value) : Unsafe.BitCast<T, double>(value);
+    public static double Widen(T value) =>
+        typeof(T) == typeof(float) ? Unsafe.BitCast<T, float>(value) : Unsafe.BitCast<T, double>(value);
 
     /// <summary>Whether a is above b in the semifield's order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,7 +95,10 @@ internal static class Field<T, TSemifield>
 
     /// <summary>Whether a number is 𝟘, or so large that it stands for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsZero(T a) => !TSemifield.IsMax ? a >= Endless : TSemifield.IsTimes ? a == T.Zero : a <= -Endless;
+    public static bool IsZero(T a) =>
+        !TSemifield.IsMax ? a >= Endless
+        : TSemifield.IsTimes ? a == T.Zero
+        : a <= -Endless;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFinite(T a) => TSemifield.IsTimes ? a > T.Zero && a < Endless : T.Abs(a) < Endless;
@@ -96,18 +108,19 @@ internal static class Field<T, TSemifield>
     public static T Loosen(T a, int steps = 1)
     {
         T change = T.Abs(a) * (Allowance * Number(steps));
-        return !T.IsFinite(a) ? a : TSemifield.IsMax ? a - change : a + change;
+        return !T.IsFinite(a) ? a
+            : TSemifield.IsMax ? a - change
+            : a + change;
     }
 
     /// <summary>A finite number from low (alpha = 0) to high (alpha = 1), even if they are not both finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Between(T low, T high, T alpha) => IsFinite(low) && IsFinite(high) ? Mix(low, high, alpha) : FiniteEnd(low, high);
+    public static T Between(T low, T high, T alpha) =>
+        IsFinite(low) && IsFinite(high) ? Mix(low, high, alpha) : FiniteEnd(low, high);
 
     /// <summary>The paper's low^(1 − α) ⊗ high^α. It is exact at both ends, and where they coincide.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Mix(T low, T high, T alpha) => low == high
-        ? low
-        : Multiply(Power(low, T.One - alpha), Power(high, alpha));
+    public static T Mix(T low, T high, T alpha) => low == high ? low : Multiply(Power(low, T.One - alpha), Power(high, alpha));
 
     /// <summary>NaN is the trace of an overflow, and is passed on for the final check to find.</summary>
     private static T FiniteEnd(T low, T high) =>

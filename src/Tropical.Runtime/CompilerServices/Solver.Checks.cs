@@ -54,19 +54,34 @@ public abstract partial class Solver<T, TSemifield>
     protected static bool AllAbove(ReadOnlySpan<T> values, T limit) => Rows<T, MinPlus>.AllBelow(values, limit);
 
     /// <summary>Throws unless each number is in [0, 1].</summary>
-    protected static void RequireFractions(ReadOnlySpan<T> alpha, string parameter) => Arguments.RequireFractions(alpha, parameter);
+    protected static void RequireFractions(ReadOnlySpan<T> alpha, string parameter) =>
+        Arguments.RequireFractions(alpha, parameter);
 
     /// <summary>Throws if an output shares memory with other data.</summary>
-    protected static void RequireApart<TOutput, TInput>(ReadOnlySpan<TOutput> output, string outputName, ReadOnlySpan<TInput> input, string inputName) =>
-        Arguments.RequireApart(output, outputName, input, inputName);
+    protected static void RequireApart<TOutput, TInput>(
+        ReadOnlySpan<TOutput> output,
+        string outputName,
+        ReadOnlySpan<TInput> input,
+        string inputName
+    ) => Arguments.RequireApart(output, outputName, input, inputName);
 
     /// <summary>Throws for NaN, an infinity that tightens, or a negative number in a times semifield.</summary>
-    protected static void Check(T value, Tightens side, string parameter, string element, int first = 0, int second = 0, int third = 0)
+    protected static void Check(
+        T value,
+        Tightens side,
+        string parameter,
+        string element,
+        int first = 0,
+        int second = 0,
+        int third = 0
+    )
     {
-        bool isTooHigh = (side & Tightens.Upwards) != 0 && value >= Field<T, TSemifield>.Ceiling, isTooLow = (side & Tightens.Downwards) != 0 && value <= Field<T, TSemifield>.Floor;
+        bool isTooHigh = (side & Tightens.Upwards) != 0 && value >= Field<T, TSemifield>.Ceiling,
+            isTooLow = (side & Tightens.Downwards) != 0 && value <= Field<T, TSemifield>.Floor;
         string? fault =
             T.IsNaN(value) ? "which is not a number"
-            : TSemifield.IsTimes && side != Tightens.Indirectly && value < T.Zero ? $"but {Field<T, TSemifield>.Name} has no negative numbers"
+            : TSemifield.IsTimes && side != Tightens.Indirectly && value < T.Zero
+                ? $"but {Field<T, TSemifield>.Name} has no negative numbers"
             : !isTooHigh && !isTooLow ? null
             : value == T.Zero ? "but must be positive here"
             : T.IsFinite(value) ? "which is so large that the solution could overflow"
@@ -74,7 +89,10 @@ public abstract partial class Solver<T, TSemifield>
             : "but an infinity is allowed only where it loosens the problem";
         if (fault is not null)
         {
-            throw Arguments.Bad(parameter, $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, {fault}.");
+            throw Arguments.Bad(
+                parameter,
+                $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, {fault}."
+            );
         }
     }
 
@@ -83,7 +101,10 @@ public abstract partial class Solver<T, TSemifield>
     {
         if (T.IsNaN(value < 0 ? Exact((long)value) : Exact((ulong)value)))
         {
-            throw Arguments.Bad(parameter, $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, which a {(Unsafe.SizeOf<T>() == sizeof(float) ? "float" : "double")} cannot hold exactly.");
+            throw Arguments.Bad(
+                parameter,
+                $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, which a {(Unsafe.SizeOf<T>() == sizeof(float) ? "float" : "double")} cannot hold exactly."
+            );
         }
     }
 
@@ -92,5 +113,8 @@ public abstract partial class Solver<T, TSemifield>
 
     /// <summary>The error for data that leave the optimal set without an end.</summary>
     protected static ArgumentException Endless(string parameter) =>
-        Arguments.Bad(parameter, $"With these infinite data the optimal set has no end, so {parameter} cannot hold it. Ask for one point instead.");
+        Arguments.Bad(
+            parameter,
+            $"With these infinite data the optimal set has no end, so {parameter} cannot hold it. Ask for one point instead."
+        );
 }

@@ -30,7 +30,9 @@ public abstract partial class Solver<T, TSemifield>
     protected static (TLanes, TLanes, TLanes) Load3<TLanes>(ReadOnlySpan<T> numbers, nint index)
         where TLanes : unmanaged, ILanes<TLanes, T>
     {
-        TLanes a = TLanes.Load(numbers, 3 * index), b = TLanes.Load(numbers, (3 * index) + TLanes.Count), c = TLanes.Load(numbers, (3 * index) + (2 * TLanes.Count));
+        TLanes a = TLanes.Load(numbers, 3 * index),
+            b = TLanes.Load(numbers, (3 * index) + TLanes.Count),
+            c = TLanes.Load(numbers, (3 * index) + (2 * TLanes.Count));
         return (TLanes.Thirds(a, b, c, 0), TLanes.Thirds(a, b, c, 1), TLanes.Thirds(a, b, c, 2));
     }
 
@@ -54,21 +56,26 @@ public abstract partial class Solver<T, TSemifield>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TLanes Pow<TLanes>(TLanes a, double exponent)
         where TLanes : unmanaged, ILanes<TLanes, T> =>
-        exponent == 0.5 ? TLanes.Sqrt(a) : exponent == 2 ? a * a : PowByLane(a, exponent);
+        exponent == 0.5 ? TLanes.Sqrt(a)
+        : exponent == 2 ? a * a
+        : PowByLane(a, exponent);
 
     /// <inheritdoc cref="Positive(T)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TLanes Positive<TLanes>(TLanes a)
-        where TLanes : unmanaged, ILanes<TLanes, T> => TLanes.IfLess(
+        where TLanes : unmanaged, ILanes<TLanes, T> =>
+        TLanes.IfLess(
             a,
             TLanes.All(T.Zero),
             TLanes.All(T.NaN),
-            TLanes.IfLess(a, TLanes.All(Field<T, TSemifield>.Endless), TLanes.Abs(a), a + a));
+            TLanes.IfLess(a, TLanes.All(Field<T, TSemifield>.Endless), TLanes.Abs(a), a + a)
+        );
 
     /// <summary>A bit for each lane that is neither 𝟘 nor overflowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ulong AreFinite<TLanes>(TLanes a)
-        where TLanes : unmanaged, ILanes<TLanes, T> => TSemifield.IsTimes
+        where TLanes : unmanaged, ILanes<TLanes, T> =>
+        TSemifield.IsTimes
             ? TLanes.Less(TLanes.All(T.Zero), a) & TLanes.Less(a, TLanes.All(Field<T, TSemifield>.Endless))
             : TLanes.Less(TLanes.Abs(a), TLanes.All(Field<T, TSemifield>.Endless));
 

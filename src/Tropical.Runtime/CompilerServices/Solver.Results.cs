@@ -10,7 +10,8 @@ public abstract partial class Solver<T, TSemifield>
     protected static Optimum<T> Optimal(T theta) => new(SolveStatus.Optimal, theta);
 
     /// <summary>No optimum, because the constraints with the given bits conflict.</summary>
-    protected static Optimum<T> Infeasible(string wording, uint conflict) => new(SolveStatus.Infeasible, T.NaN, wording, conflict);
+    protected static Optimum<T> Infeasible(string wording, uint conflict) =>
+        new(SolveStatus.Infeasible, T.NaN, wording, conflict);
 
     /// <summary>No optimum, because nothing keeps the objective finite.</summary>
     protected static Optimum<T> Unbounded(string wording) => new(SolveStatus.Unbounded, T.NaN, wording);
@@ -39,7 +40,8 @@ public abstract partial class Solver<T, TSemifield>
         Span<T> storage = set.Storage;
         foreach (ref T value in storage[..^1])
         {
-            value = T.IsNaN(value) ? throw Arguments.Overflow()
+            value =
+                T.IsNaN(value) ? throw Arguments.Overflow()
                 : IsFinite(value) ? value
                 : IsZero(value) ? Field<T, TSemifield>.Zero
                 : Field<T, TSemifield>.Invert(Field<T, TSemifield>.Zero);

@@ -48,17 +48,35 @@ public abstract partial class Solver<T, TSemifield>
     }
 
     /// <summary>Finds the elements that fix an optimum, or that conflict.</summary>
-    protected static Witness Explain<TForm>(Optimum<T> result, ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, string wording, bool isComplete = true)
-        where TForm : IClosedForm => result.Status == SolveStatus.Unbounded
+    protected static Witness Explain<TForm>(
+        Optimum<T> result,
+        ReadOnlySpan<Term> terms,
+        ReadOnlySpan<Element> elements,
+        string wording,
+        bool isComplete = true
+    )
+        where TForm : IClosedForm =>
+        result.Status == SolveStatus.Unbounded
             ? Explain(result, wording)
-            : SecondLook<TSemifield, TForm>.Explain(result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value) : null, result.Conflict, terms, elements, wording, isComplete);
+            : SecondLook<TSemifield, TForm>.Explain(
+                result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value) : null,
+                result.Conflict,
+                terms,
+                elements,
+                wording,
+                isComplete
+            );
 
     /// <summary>A witness with no items yet.</summary>
-    protected static Witness Explain(Optimum<T> result, string wording, bool isComplete = true) => new(
-        result.Status,
-        wording,
-        result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value) : result.Status == SolveStatus.Infeasible ? Field<double, TSemifield>.One : double.NaN,
-        isComplete);
+    protected static Witness Explain(Optimum<T> result, string wording, bool isComplete = true) =>
+        new(
+            result.Status,
+            wording,
+            result.IsOptimal ? Field<T, TSemifield>.Widen(result.Value)
+                : result.Status == SolveStatus.Infeasible ? Field<double, TSemifield>.One
+                : double.NaN,
+            isComplete
+        );
 
     /// <summary>Counts an entry of a trail towards the gap of a conflict.</summary>
     protected static void Weigh(ref Witness witness, Inexact entry)

@@ -58,11 +58,16 @@ public abstract partial class Solver<T, TSemifield>
     /// <summary>An ordinary power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static T Pow(T a, double exponent) =>
-        exponent == 0.5 ? T.Sqrt(a) : exponent == 2 ? a * a : Field<T, TSemifield>.Number(Math.Pow(Field<T, TSemifield>.Widen(a), exponent));
+        exponent == 0.5 ? T.Sqrt(a)
+        : exponent == 2 ? a * a
+        : Field<T, TSemifield>.Number(Math.Pow(Field<T, TSemifield>.Widen(a), exponent));
 
     /// <summary>Reads a number into a times semifield: NaN if it is negative, 0 for −0, and infinity for MaxValue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static T Positive(T a) => a < T.Zero ? T.NaN : a >= Field<T, TSemifield>.Endless ? T.PositiveInfinity : T.Abs(a);
+    protected static T Positive(T a) =>
+        a < T.Zero ? T.NaN
+        : a >= Field<T, TSemifield>.Endless ? T.PositiveInfinity
+        : T.Abs(a);
 
     /// <inheritdoc cref="Magnitudes.Widen"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,7 +81,9 @@ public abstract partial class Solver<T, TSemifield>
     protected static T Exact(long value)
     {
         T widened = Field<T, TSemifield>.Number(value);
-        return Field<T, TSemifield>.Widen(widened) < -(double)long.MinValue && (long)Field<T, TSemifield>.Widen(widened) == value ? widened : T.NaN;
+        return Field<T, TSemifield>.Widen(widened) < -(double)long.MinValue && (long)Field<T, TSemifield>.Widen(widened) == value
+            ? widened
+            : T.NaN;
     }
 
     /// <inheritdoc cref="Exact(long)"/>
@@ -84,7 +91,9 @@ public abstract partial class Solver<T, TSemifield>
     protected static T Exact(ulong value)
     {
         T widened = Field<T, TSemifield>.Number(value);
-        return Field<T, TSemifield>.Widen(widened) < ulong.MaxValue && (ulong)Field<T, TSemifield>.Widen(widened) == value ? widened : T.NaN;
+        return Field<T, TSemifield>.Widen(widened) < ulong.MaxValue && (ulong)Field<T, TSemifield>.Widen(widened) == value
+            ? widened
+            : T.NaN;
     }
 
     /// <summary>Whether a result is 𝟘, or so large that it stands for it.</summary>

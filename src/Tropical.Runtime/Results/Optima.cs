@@ -15,7 +15,10 @@ public readonly ref struct Optima<T>
     {
         if (statuses.Length != values.Length)
         {
-            throw new ArgumentException($"values has {values.Length} elements, but statuses has {statuses.Length}.", nameof(values));
+            throw new ArgumentException(
+                $"values has {values.Length} elements, but statuses has {statuses.Length}.",
+                nameof(values)
+            );
         }
 
         Statuses = statuses;

@@ -46,13 +46,14 @@ public readonly struct Optimum<T>
     internal uint Conflict { get; }
 
     /// <summary>Gives the value, or names the constraints that cannot hold as they were written.</summary>
-    public override string ToString() => Status switch
-    {
-        SolveStatus.Optimal => FormattableString.Invariant($"Optimal: {value}"),
-        SolveStatus.Infeasible => $"Infeasible: {new Wording(wording).Conflict(Conflict)}.",
-        SolveStatus.Unbounded => $"Unbounded: {new Wording(wording).Unbounded}.",
-        _ => "Not solved.",
-    };
+    public override string ToString() =>
+        Status switch
+        {
+            SolveStatus.Optimal => FormattableString.Invariant($"Optimal: {value}"),
+            SolveStatus.Infeasible => $"Infeasible: {new Wording(wording).Conflict(Conflict)}.",
+            SolveStatus.Unbounded => $"Unbounded: {new Wording(wording).Unbounded}.",
+            _ => "Not solved.",
+        };
 
     [DoesNotReturn]
     private void ThrowNoValue() => throw new InvalidOperationException($"There is no optimal value. {ToString()}");

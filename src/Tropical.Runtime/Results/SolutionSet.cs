@@ -13,9 +13,7 @@ public readonly ref struct SolutionSet<T>
     /// <summary>Makes a set in a new array.</summary>
     /// <param name="dimension">The number of unknowns.</param>
     public SolutionSet(int dimension)
-        : this(dimension, new T[StorageLength(dimension)])
-    {
-    }
+        : this(dimension, new T[StorageLength(dimension)]) { }
 
     /// <summary>Makes a set in the given memory, without allocating.</summary>
     /// <param name="dimension">The number of unknowns.</param>
@@ -85,10 +83,18 @@ public readonly ref struct SolutionSet<T>
 
         switch ((Semifield)int.CreateTruncating(Storage[^1]))
         {
-            case Semifield.MaxPlus: Member<MaxPlus>(choice, x, isFraction); break;
-            case Semifield.MinPlus: Member<MinPlus>(choice, x, isFraction); break;
-            case Semifield.MaxTimes: Member<MaxTimes>(choice, x, isFraction); break;
-            default: Member<MinTimes>(choice, x, isFraction); break;
+            case Semifield.MaxPlus:
+                Member<MaxPlus>(choice, x, isFraction);
+                break;
+            case Semifield.MinPlus:
+                Member<MinPlus>(choice, x, isFraction);
+                break;
+            case Semifield.MaxTimes:
+                Member<MaxTimes>(choice, x, isFraction);
+                break;
+            default:
+                Member<MinTimes>(choice, x, isFraction);
+                break;
         }
     }
 
@@ -101,7 +107,10 @@ public readonly ref struct SolutionSet<T>
             T u = isFraction ? Field<T, TSemifield>.Between(Lower[k], Upper[k], choice[k]) : choice[k];
 
             // Where the bounds meet, rounding may leave them crossed, so they are compared in either order.
-            if (!isFraction && !(Field<T, TSemifield>.IsFinite(u) && u >= T.Min(Lower[k], Upper[k]) && u <= T.Max(Lower[k], Upper[k])))
+            if (
+                !isFraction
+                && !(Field<T, TSemifield>.IsFinite(u) && u >= T.Min(Lower[k], Upper[k]) && u <= T.Max(Lower[k], Upper[k]))
+            )
             {
                 throw Arguments.Bad("u", $"u[{k}] is {u}, but must be finite and between {Lower[k]} and {Upper[k]}.");
             }

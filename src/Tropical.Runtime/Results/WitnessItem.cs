@@ -31,10 +31,11 @@ public readonly struct WitnessItem
     public int Column => cause.Column;
 
     /// <summary>Writes the element as C# would: <c>s</c>, <c>r[2]</c> or <c>B[1, 0]</c>.</summary>
-    public override string ToString() => (Index, Column) switch
-    {
-        ( < 0, _) => Parameter.ToString(),
-        (_, < 0) => $"{Parameter}[{Index}]",
-        _ => $"{Parameter}[{Index}, {Column}]",
-    };
+    public override string ToString() =>
+        (Index, Column) switch
+        {
+            ( < 0, _) => Parameter.ToString(),
+            (_, < 0) => $"{Parameter}[{Index}]",
+            _ => $"{Parameter}[{Index}, {Column}]",
+        };
 }

@@ -11,7 +11,8 @@ internal static class WitnessSentence
 
         // Twelve digits hide the rounding of the subtraction that found the amount.
         string amount = witness.Amount.ToString("G12", CultureInfo.InvariantCulture);
-        string more = witness.IsComplete ? ""
+        string more =
+            witness.IsComplete ? ""
             : witness.Count == Witness.Capacity ? " More elements are involved than a witness holds."
             : " Other elements of the data may take part too.";
         return witness.Status switch
@@ -30,9 +31,11 @@ internal static class WitnessSentence
             return $"The cycle {cycle} is too long by {amount}: {ByStatement(items)} cannot hold";
         }
 
-        if (items is [{ Index: >= 0, Column: < 0 } first, { Column: < 0 } second]
+        if (
+            items is [{ Index: >= 0, Column: < 0 } first, { Column: < 0 } second]
             && first.Parameter.SequenceEqual(second.Parameter)
-            && first.Statement.SequenceEqual(second.Statement))
+            && first.Statement.SequenceEqual(second.Statement)
+        )
         {
             return $"{first} and {second} are too far apart, by {amount}, for \"{first.Statement}\" to hold for both";
         }
@@ -59,10 +62,15 @@ internal static class WitnessSentence
             : $"{path} → … → {start}";
     }
 
-    private static string ByStatement(List<WitnessItem> items) => string.Join(
-        ", and ",
-        items.GroupBy(item => item.Statement.ToString(), item => item.ToString()).Select(group =>
-            Wording.List(group.Where(name => name.Length > 0)) is { Length: > 0 } names
-                ? $"{names} in \"{group.Key}\""
-                : $"\"{group.Key}\""));
+    private static string ByStatement(List<WitnessItem> items) =>
+        string.Join(
+            ", and ",
+            items
+                .GroupBy(item => item.Statement.ToString(), item => item.ToString())
+                .Select(group =>
+                    Wording.List(group.Where(name => name.Length > 0)) is { Length: > 0 } names
+                        ? $"{names} in \"{group.Key}\""
+                        : $"\"{group.Key}\""
+                )
+        );
 }

@@ -38,10 +38,14 @@ internal readonly struct Wording(string? text)
 
     public string Conflict(uint constraints)
     {
-        string[] named = [.. (text ?? "").Split('\n')
-            .TakeWhile(line => line.Length > 0)
-            .Where((_, line) => (constraints & Bit(line)) != 0)
-            .Select(line => $"\"{line}\"")];
+        string[] named =
+        [
+            .. (text ?? "")
+                .Split('\n')
+                .TakeWhile(line => line.Length > 0)
+                .Where((_, line) => (constraints & Bit(line)) != 0)
+                .Select(line => $"\"{line}\""),
+        ];
         return List(named) + (named.Length == 1 ? " cannot hold" : " cannot hold together");
     }
 }

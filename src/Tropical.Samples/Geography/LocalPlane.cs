@@ -41,7 +41,8 @@ internal sealed class LocalPlane
         {
             throw new InputException(
                 $"the points span {2 * plane.halfWidth:0.#}° of longitude and latitudes {degrees.Bottom:0.#} to {degrees.Top:0.#}, which no local "
-                + "plane fits. Look for a stray point such as (0, 0), or project them yourself and pass x and y.");
+                    + "plane fits. Look for a stray point such as (0, 0), or project them yourself and pass x and y."
+            );
         }
 
         foreach (ref Site site in sites)
@@ -68,10 +69,17 @@ internal sealed class LocalPlane
         double middle = Wrap(degrees.Left + (width / 2) - Origin.Longitude);
         if (360 - Math.Abs(middle) - (width / 2) < halfWidth)
         {
-            throw new InputException($"longitudes {degrees.Left} to {degrees.Right} go round the Earth and meet the points from both sides. Give a narrower range.");
+            throw new InputException(
+                $"longitudes {degrees.Left} to {degrees.Right} go round the Earth and meet the points from both sides. Give a narrower range."
+            );
         }
 
-        return new Area((middle - (width / 2)) * eastPerDegree, North(degrees.Bottom), (middle + (width / 2)) * eastPerDegree, North(degrees.Top));
+        return new Area(
+            (middle - (width / 2)) * eastPerDegree,
+            North(degrees.Bottom),
+            (middle + (width / 2)) * eastPerDegree,
+            North(degrees.Top)
+        );
     }
 
     private static double Wrap(double longitude) => Math.IEEERemainder(longitude, 360);

@@ -27,12 +27,14 @@ internal static class JsonReport
             ["rows"] = new JsonArray([.. answer.Sites.Select(Row)]),
             ["edges"] = new JsonArray([.. answer.Edges.Select(edge => Name(edge))]),
             ["count"] = outcome.Table.Sites.Count,
-            ["degrees"] = outcome.Plane is not { } plane ? null : new JsonObject
-            {
-                ["origin"] = Degrees(plane.Origin),
-                ["start"] = isOptimal ? Degrees(plane.ToDegrees(answer.Segment.Start)) : null,
-                ["end"] = isOptimal ? Degrees(plane.ToDegrees(answer.Segment.End)) : null,
-            },
+            ["degrees"] = outcome.Plane is not { } plane
+                ? null
+                : new JsonObject
+                {
+                    ["origin"] = Degrees(plane.Origin),
+                    ["start"] = isOptimal ? Degrees(plane.ToDegrees(answer.Segment.Start)) : null,
+                    ["end"] = isOptimal ? Degrees(plane.ToDegrees(answer.Segment.End)) : null,
+                },
             ["notes"] = new JsonArray([.. outcome.Notes]),
         };
         return report.ToJsonString(Readable);
@@ -42,15 +44,21 @@ internal static class JsonReport
         JsonObject Row(DecidingSite deciding)
         {
             Site site = outcome.Problem.Sites[deciding.Index];
-            return new JsonObject { ["row"] = outcome.Table.Numbers[deciding.Index], ["role"] = Name(deciding.Role), ["point"] = Pair(new(site.X, site.Y)) };
+            return new JsonObject
+            {
+                ["row"] = outcome.Table.Numbers[deciding.Index],
+                ["role"] = Name(deciding.Role),
+                ["point"] = Pair(new(site.X, site.Y)),
+            };
         }
     }
 
     private static string Name(Enum member) => member.ToString().ToLowerInvariant();
 
-    private static JsonObject Degrees(LatLon place) => new()
-    {
-        ["latitude"] = Math.Round(place.Latitude, DegreeDecimals),
-        ["longitude"] = Math.Round(place.Longitude, DegreeDecimals),
-    };
+    private static JsonObject Degrees(LatLon place) =>
+        new()
+        {
+            ["latitude"] = Math.Round(place.Latitude, DegreeDecimals),
+            ["longitude"] = Math.Round(place.Longitude, DegreeDecimals),
+        };
 }

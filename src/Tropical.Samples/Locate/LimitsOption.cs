@@ -18,12 +18,13 @@ internal sealed class LimitsOption : Option<double[]>
         CustomParser = result => Parse(result, values.Length);
     }
 
-    private static double Read(string text) => text.ToLowerInvariant() switch
-    {
-        "inf" => double.PositiveInfinity,
-        "-inf" => double.NegativeInfinity,
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN,
-    };
+    private static double Read(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "inf" => double.PositiveInfinity,
+            "-inf" => double.NegativeInfinity,
+            _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN,
+        };
 
     private double[] Parse(ArgumentResult result, int count)
     {
@@ -32,21 +33,28 @@ internal sealed class LimitsOption : Option<double[]>
             result.AddError($"{Name} takes {count} numbers, {HelpName}, but has {result.Tokens.Count}.");
         }
 
-        return [.. result.Tokens.Select((token, index) =>
-        {
-            double value = Read(token.Value);
-            double noLimit = index < count / 2 ? double.NegativeInfinity : double.PositiveInfinity;
-            if (Math.Abs(value) <= Site.LargestMagnitude)
-            {
-                return value;
-            }
+        return
+        [
+            .. result.Tokens.Select(
+                (token, index) =>
+                {
+                    double value = Read(token.Value);
+                    double noLimit = index < count / 2 ? double.NegativeInfinity : double.PositiveInfinity;
+                    if (Math.Abs(value) <= Site.LargestMagnitude)
+                    {
+                        return value;
+                    }
 
-            if (value * noLimit is not > 0)
-            {
-                result.AddError($"{Name} takes numbers such as -12.5, or {(noLimit < 0 ? "-inf" : "inf")} here for no limit, but has \"{token.Value}\".");
-            }
+                    if (value * noLimit is not > 0)
+                    {
+                        result.AddError(
+                            $"{Name} takes numbers such as -12.5, or {(noLimit < 0 ? "-inf" : "inf")} here for no limit, but has \"{token.Value}\"."
+                        );
+                    }
 
-            return noLimit;
-        })];
+                    return noLimit;
+                }
+            ),
+        ];
     }
 }

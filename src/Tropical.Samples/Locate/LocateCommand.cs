@@ -11,25 +11,51 @@ internal sealed class LocateCommand : Command
     private readonly Option<string> x = Column("--x", "The column of x, or of longitude. The usual names are found without it.");
     private readonly Option<string> y = Column("--y", "The column of y, or of latitude. The usual names are found without it.");
     private readonly Option<string> addend = Column("--addend", "A column to add to each point's distance, such as its height.");
-    private readonly Option<string> reach = Column("--reach", "A column with the greatest distance allowed to each point. An empty cell is no limit.");
+    private readonly Option<string> reach = Column(
+        "--reach",
+        "A column with the greatest distance allowed to each point. An empty cell is no limit."
+    );
     private readonly LimitsOption cable = new("--cable", ["D"], "One limit on every point's distance plus addend.");
-    private readonly LimitsOption strip = new("--strip", ["S", "T"], "Keep the facility within S ≤ x ≤ T. -inf or inf leaves a side open.");
-    private readonly LimitsOption box = new("--box", ["X0", "Y0", "X1", "Y1"], "Keep the facility within X0 ≤ x ≤ X1 and Y0 ≤ y ≤ Y1.");
+    private readonly LimitsOption strip = new(
+        "--strip",
+        ["S", "T"],
+        "Keep the facility within S ≤ x ≤ T. -inf or inf leaves a side open."
+    );
+    private readonly LimitsOption box = new(
+        "--box",
+        ["X0", "Y0", "X1", "Y1"],
+        "Keep the facility within X0 ≤ x ≤ X1 and Y0 ≤ y ≤ Y1."
+    );
     private readonly ChoiceOption<Metric> metric = new("--metric", "|Δx| + |Δy|, which is the default, or max(|Δx|, |Δy|).");
-    private readonly ChoiceOption<CoordinateKind> coordinates = new("--coordinates", "What the coordinates are, where their names do not say.");
-    private readonly ChoiceOption<DecimalMark> decimalMark = new("--decimal", "The decimal mark, where the numbers do not show it.");
+    private readonly ChoiceOption<CoordinateKind> coordinates = new(
+        "--coordinates",
+        "What the coordinates are, where their names do not say."
+    );
+    private readonly ChoiceOption<DecimalMark> decimalMark = new(
+        "--decimal",
+        "The decimal mark, where the numbers do not show it."
+    );
     private readonly Option<bool> json = new("--json") { Description = "Print the answer as JSON.", Arity = ArgumentArity.Zero };
-    private readonly Option<string> plot = new("--plot") { Description = "Draw the points, the limits and the answer.", HelpName = "FILE.svg|FILE.png" };
+    private readonly Option<string> plot = new("--plot")
+    {
+        Description = "Draw the points, the limits and the answer.",
+        HelpName = "FILE.svg|FILE.png",
+    };
 
     public LocateCommand(Terminal terminal)
-        : base("locate", """
+        : base(
+            "locate",
+            """
             Place one facility so that the farthest point of a file is as near as it can be.
             With latitude and longitude, --strip and --box are in degrees, longitude first; addends, reach and --cable are in metres.
             Exit codes: 0 solved, 1 bad command line, 2 bad input, 3 infeasible.
-            """)
+            """
+        )
     {
         Arguments.Add(file);
-        foreach (Option option in new Option[] { x, y, addend, reach, cable, strip, box, metric, coordinates, decimalMark, json, plot })
+        foreach (
+            Option option in new Option[] { x, y, addend, reach, cable, strip, box, metric, coordinates, decimalMark, json, plot }
+        )
         {
             Options.Add(option);
         }
@@ -44,12 +70,19 @@ internal sealed class LocateCommand : Command
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    private static Option<string> Column(string name, string description) => new(name) { Description = description, HelpName = "COLUMN" };
+    private static Option<string> Column(string name, string description) =>
+        new(name) { Description = description, HelpName = "COLUMN" };
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
         var options = new ReadOptions(
-            parsed.GetValue(x), parsed.GetValue(y), parsed.GetValue(addend), parsed.GetValue(reach), parsed.GetValue(coordinates), parsed.GetValue(decimalMark));
+            parsed.GetValue(x),
+            parsed.GetValue(y),
+            parsed.GetValue(addend),
+            parsed.GetValue(reach),
+            parsed.GetValue(coordinates),
+            parsed.GetValue(decimalMark)
+        );
         PointTable table = PointFile.Read(parsed.GetRequiredValue(file), options, terminal);
         table.Warnings.ForEach(warning => terminal.Error.WriteLine($"warning: {warning}"));
 
@@ -58,17 +91,29 @@ internal sealed class LocateCommand : Command
             parsed.GetValue(strip) is [double s, double t] ? Area.Strip(s, t) : Area.Everywhere,
             parsed.GetValue(box) is [double x0, double y0, double x1, double y1] ? new Area(x0, y0, x1, y1) : Area.Everywhere,
         ];
-        var outcome = Outcome.Solve(table, areas, parsed.GetValue(cable) is [double limit] ? limit : double.PositiveInfinity, parsed.GetValue(metric) ?? Metric.Manhattan);
+        var outcome = Outcome.Solve(
+            table,
+            areas,
+            parsed.GetValue(cable) is [double limit] ? limit : double.PositiveInfinity,
+            parsed.GetValue(metric) ?? Metric.Manhattan
+        );
 
         // The picture comes first, so that a run which fails prints no answer.
         var report = new TextReport(outcome);
         if (parsed.GetValue(plot) is { } path)
         {
-            var captions = new Captions(report.Headline, table.NameOf, table.IsInDegrees ? "metres east" : "x", table.IsInDegrees ? "metres north" : "y");
+            var captions = new Captions(
+                report.Headline,
+                table.NameOf,
+                table.IsInDegrees ? "metres east" : "x",
+                table.IsInDegrees ? "metres north" : "y"
+            );
             Figure.Save(path, outcome.Problem, outcome.Answer, captions);
         }
 
-        terminal.Output.WriteLine(parsed.GetValue(json) ? JsonReport.Write(outcome) : string.Join(Environment.NewLine, report.Lines()));
+        terminal.Output.WriteLine(
+            parsed.GetValue(json) ? JsonReport.Write(outcome) : string.Join(Environment.NewLine, report.Lines())
+        );
         return outcome.Answer.Optimum.IsOptimal ? ExitCode.Solved : ExitCode.Infeasible;
     }
 }

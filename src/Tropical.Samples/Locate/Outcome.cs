@@ -13,17 +13,22 @@ internal sealed record Outcome(PointTable Table, LocalPlane? Plane, LocationProb
     public static Outcome Solve(PointTable table, Area[] areas, double cable, Metric metric)
     {
         LocalPlane? plane = table.IsInDegrees ? LocalPlane.Flatten(CollectionsMarshal.AsSpan(table.Sites)) : null;
-        Area area = areas.Select(each => plane is null ? each : plane.ToMetres(RequireDegrees(each))).Aggregate((all, next) => all.Intersect(next));
+        Area area = areas
+            .Select(each => plane is null ? each : plane.ToMetres(RequireDegrees(each)))
+            .Aggregate((all, next) => all.Intersect(next));
         var problem = new LocationProblem(table.Sites, area, cable, metric);
         return new Outcome(table, plane, problem, problem.Solve());
     }
 
-    public IEnumerable<string> Notes => Plane is null ? Table.Notes :
-    [
-        .. Table.Notes,
-        $"Latitude and longitude are projected to metres east and north of {Plane.Origin}.",
-        $"East–west distances among the points are true to within {Math.Ceiling(Plane.Distortion * 1000) / 10}%.",
-    ];
+    public IEnumerable<string> Notes =>
+        Plane is null
+            ? Table.Notes
+            :
+            [
+                .. Table.Notes,
+                $"Latitude and longitude are projected to metres east and north of {Plane.Origin}.",
+                $"East–west distances among the points are true to within {Math.Ceiling(Plane.Distortion * 1000) / 10}%.",
+            ];
 
     private static Area RequireDegrees(Area area)
     {
@@ -35,7 +40,9 @@ internal sealed record Outcome(PointTable Table, LocalPlane? Plane, LocationProb
         {
             if ((double.IsFinite(low) || double.IsFinite(high)) && !(isInRange(low) && isInRange(high)))
             {
-                throw new InputException($"the file is in degrees, so --strip and --box are too, longitude first. {low} to {high} is out of range: {range}.");
+                throw new InputException(
+                    $"the file is in degrees, so --strip and --box are too, longitude first. {low} to {high} is out of range: {range}."
+                );
             }
         }
     }

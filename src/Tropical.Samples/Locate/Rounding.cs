@@ -14,8 +14,8 @@ internal sealed class Rounding
     {
         // The error is relative to the numbers that made the answer, which may be far larger than the answer.
         (Point2<double> start, Point2<double> end) = outcome.Answer.Segment;
-        double scale = outcome.Answer.Sites
-            .Select(deciding => outcome.Problem.Sites[deciding.Index])
+        double scale = outcome
+            .Answer.Sites.Select(deciding => outcome.Problem.Sites[deciding.Index])
             .SelectMany(site => new[] { site.X, site.Y, site.Addend })
             .Concat([start.X, start.Y, end.X, end.Y, outcome.Answer.Gap])
             .Where(double.IsFinite)
@@ -25,7 +25,8 @@ internal sealed class Rounding
     }
 
     /// <summary>Adding zero turns −0 into 0.</summary>
-    public double Apply(double value) => double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+    public double Apply(double value) =>
+        double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
 
     public Point2<double> Apply(Point2<double> point) => new(Apply(point.X), Apply(point.Y));
 

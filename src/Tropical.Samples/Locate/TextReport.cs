@@ -9,20 +9,23 @@ internal sealed class TextReport(Outcome outcome)
     private readonly Answer answer = outcome.Answer;
     private readonly string unit = outcome.Plane is null ? "" : " m";
 
-    public string Headline => answer.Optimum.IsOptimal ? $"Optimum: {Length(answer.Optimum.Value)}" : "Infeasible: no place meets every limit.";
+    public string Headline =>
+        answer.Optimum.IsOptimal ? $"Optimum: {Length(answer.Optimum.Value)}" : "Infeasible: no place meets every limit.";
 
     public IEnumerable<string> Lines() =>
-    [
-        $"Read {Prose.Count(outcome.Table.Sites.Count, "point")}. The distance is {outcome.Problem.Metric}.",
-        .. outcome.Notes,
-        "",
-        Headline,
-        .. answer.Optimum.IsOptimal ? Places() : [],
-        "",
-        answer.Optimum.IsOptimal ? "Decided by:" : $"These cannot hold together, and miss by {rounding.ApplyToGap(answer.Gap)}{unit}:",
-        .. answer.Sites.Select(site => $"  {Describe(site)}"),
-        .. answer.Edges.Select(edge => $"  the limit {Describe(edge)}"),
-    ];
+        [
+            $"Read {Prose.Count(outcome.Table.Sites.Count, "point")}. The distance is {outcome.Problem.Metric}.",
+            .. outcome.Notes,
+            "",
+            Headline,
+            .. answer.Optimum.IsOptimal ? Places() : [],
+            "",
+            answer.Optimum.IsOptimal
+                ? "Decided by:"
+                : $"These cannot hold together, and miss by {rounding.ApplyToGap(answer.Gap)}{unit}:",
+            .. answer.Sites.Select(site => $"  {Describe(site)}"),
+            .. answer.Edges.Select(edge => $"  the limit {Describe(edge)}"),
+        ];
 
     private string[] Places()
     {
@@ -57,13 +60,18 @@ internal sealed class TextReport(Outcome outcome)
         };
 
         string Meridian(string relation, double x) =>
-            outcome.Plane is { } plane ? $"longitude {relation} {plane.ToDegrees(new(x, 0)).Longitude:0.#######}" : $"x {relation} {x}";
+            outcome.Plane is { } plane
+                ? $"longitude {relation} {plane.ToDegrees(new(x, 0)).Longitude:0.#######}"
+                : $"x {relation} {x}";
 
         string Parallel(string relation, double y) =>
-            outcome.Plane is { } plane ? $"latitude {relation} {plane.ToDegrees(new(0, y)).Latitude:0.#######}" : $"y {relation} {y}";
+            outcome.Plane is { } plane
+                ? $"latitude {relation} {plane.ToDegrees(new(0, y)).Latitude:0.#######}"
+                : $"y {relation} {y}";
     }
 
     private string Length(double value) => $"{rounding.Apply(value)}{unit}";
 
-    private string Position(Point2<double> point) => $"{rounding.Apply(point)}{(outcome.Plane is { } plane ? $" m ({plane.ToDegrees(point)})" : "")}";
+    private string Position(Point2<double> point) =>
+        $"{rounding.Apply(point)}{(outcome.Plane is { } plane ? $" m ({plane.ToDegrees(point)})" : "")}";
 }

@@ -2,7 +2,13 @@ namespace Tropical.Samples.Location;
 
 /// <summary>How a location problem came out, and which few sites and edges decide that.</summary>
 /// <param name="Gap">If there is no solution, the least total by which the deciding limits must be loosened.</param>
-internal sealed record Answer(Optimum<double> Optimum, Segment2<double> Segment, double Gap, IReadOnlyList<DecidingSite> Sites, IReadOnlyList<Edge> Edges);
+internal sealed record Answer(
+    Optimum<double> Optimum,
+    Segment2<double> Segment,
+    double Gap,
+    IReadOnlyList<DecidingSite> Sites,
+    IReadOnlyList<Edge> Edges
+);
 
 internal readonly record struct DecidingSite(int Index, Role Role);
 

@@ -21,7 +21,8 @@ internal readonly record struct Area(double Left, double Bottom, double Right, d
         return area;
     }
 
-    public Area Including(double x, double y) => new(Math.Min(Left, x), Math.Min(Bottom, y), Math.Max(Right, x), Math.Max(Top, y));
+    public Area Including(double x, double y) =>
+        new(Math.Min(Left, x), Math.Min(Bottom, y), Math.Max(Right, x), Math.Max(Top, y));
 
     public Area Intersect(Area other) =>
         new(Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right), Math.Min(Top, other.Top));

@@ -4,16 +4,22 @@ namespace Tropical.Samples.Location;
 
 /// <summary>Place one facility so that the greatest distance to a site, plus its addend, is least.</summary>
 /// <param name="Cable">The limit on every distance plus addend, or infinity.</param>
-internal sealed record LocationProblem(List<Site> Sites, Area Area, double Cable = double.PositiveInfinity, Metric Metric = Metric.Manhattan)
+internal sealed record LocationProblem(
+    List<Site> Sites,
+    Area Area,
+    double Cable = double.PositiveInfinity,
+    Metric Metric = Metric.Manhattan
+)
 {
     public Answer Solve()
     {
         // An empty area is the simplest reason, even where the sites conflict too.
         ReadOnlySpan<Site> sites = Area.IsEmpty ? [] : CollectionsMarshal.AsSpan(Sites);
         (double left, double bottom, double right, double top) = Area;
-        Optimum<double> optimum = Metric == Metric.Manhattan
-            ? LocationSolvers.Manhattan(sites, Cable, left, bottom, right, top, out Segment2<double> segment, out Witness why)
-            : LocationSolvers.Chebyshev(sites, Cable, left, bottom, right, top, out segment, out why);
+        Optimum<double> optimum =
+            Metric == Metric.Manhattan
+                ? LocationSolvers.Manhattan(sites, Cable, left, bottom, right, top, out Segment2<double> segment, out Witness why)
+                : LocationSolvers.Chebyshev(sites, Cable, left, bottom, right, top, out segment, out why);
 
         List<DecidingSite> deciding = [];
         List<Edge> edges = [];
@@ -21,7 +27,10 @@ internal sealed record LocationProblem(List<Site> Sites, Area Area, double Cable
         {
             if (item.Index >= 0)
             {
-                Role role = item.IsObjective ? Role.Farthest : item.Statement.EndsWith("cable") ? Role.Cable : Role.Reach;
+                Role role =
+                    item.IsObjective ? Role.Farthest
+                    : item.Statement.EndsWith("cable") ? Role.Cable
+                    : Role.Reach;
                 deciding.Add(new DecidingSite(item.Index, role));
             }
             else if (Enum.TryParse(item.Parameter, ignoreCase: true, out Edge edge))

@@ -19,14 +19,22 @@ internal static partial class ControlRoom
     ];
 
     /// <summary>A cable runs along the walls and then up, so a camera's height is its addend.</summary>
-    [TropicalProblem("""
-        minimize   max_j(run[j])
-        subject to run[j] <= cable
-                   floorStart <= room <= floorEnd
-        where      run[j] = |room.X - c[j].X| + |room.Y - c[j].Y| + c[j].Height
-        """)]
+    [TropicalProblem(
+        """
+            minimize   max_j(run[j])
+            subject to run[j] <= cable
+                       floorStart <= room <= floorEnd
+            where      run[j] = |room.X - c[j].X| + |room.Y - c[j].Y| + c[j].Height
+            """
+    )]
     public static partial Optimum<double> Place(
-        ReadOnlySpan<Camera> c, double cable, Point2<double> floorStart, Point2<double> floorEnd, out Segment2<double> room, out Witness why);
+        ReadOnlySpan<Camera> c,
+        double cable,
+        Point2<double> floorStart,
+        Point2<double> floorEnd,
+        out Segment2<double> room,
+        out Witness why
+    );
 
     public static void Print(TextWriter output)
     {
@@ -46,7 +54,9 @@ internal static partial class ControlRoom
     {
         Optimum<double> longest = Place(Cameras, cable, FloorStart, FloorEnd, out Segment2<double> room, out Witness why);
         List<WitnessItem> items = [.. why];
-        string critical = Prose.List(items.Where(item => item.Parameter is "c").Select(item => Cameras[item.Index].Name).Distinct());
+        string critical = Prose.List(
+            items.Where(item => item.Parameter is "c").Select(item => Cameras[item.Index].Name).Distinct()
+        );
 
         output.WriteLine();
         output.WriteLine($"  With cables of at most {cable} m:");

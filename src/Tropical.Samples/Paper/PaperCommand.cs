@@ -6,9 +6,15 @@ namespace Tropical.Samples.Paper;
 internal sealed class PaperCommand : RootCommand
 {
     public PaperCommand(Terminal terminal)
-        : base("Samples of Tropical. With no command, solves the examples of N. Krivulin's paper on minimax location with rectilinear distance.")
+        : base(
+            "Samples of Tropical. With no command, solves the examples of N. Krivulin's paper on minimax location with rectilinear distance."
+        )
     {
-        var figures = new Option<string>("--figures") { Description = "Also write the paper's four figures to this folder.", HelpName = "FOLDER" };
+        var figures = new Option<string>("--figures")
+        {
+            Description = "Also write the paper's four figures to this folder.",
+            HelpName = "FOLDER",
+        };
         Options.Add(figures);
         SetAction(parsed =>
         {
@@ -18,7 +24,10 @@ internal sealed class PaperCommand : RootCommand
             if (parsed.GetValue(figures) is { } folder)
             {
                 terminal.Output.WriteLine();
-                PaperExamples.SaveFigures(folder.Length > 0 ? folder : throw new InputException("--figures needs the name of a folder."), terminal.Output);
+                PaperExamples.SaveFigures(
+                    folder.Length > 0 ? folder : throw new InputException("--figures needs the name of a folder."),
+                    terminal.Output
+                );
             }
 
             return ExitCode.Solved;

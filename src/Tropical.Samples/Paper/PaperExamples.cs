@@ -30,7 +30,8 @@ internal static class PaperExamples
         Row("Reach", PaperSolvers.WithinReach(R, W, D, out x), x);
         Row("Strip and reach", PaperSolvers.Both(R, W, D, S, T, out x), x);
 
-        void Row(string name, Optimum<double> theta, Segment2<double> segment) => output.WriteLine($"  {name,-16} θ = {theta.Value}, anywhere from {segment}");
+        void Row(string name, Optimum<double> theta, Segment2<double> segment) =>
+            output.WriteLine($"  {name,-16} θ = {theta.Value}, anywhere from {segment}");
     }
 
     public static void SaveFigures(string folder, TextWriter output)
@@ -47,7 +48,12 @@ internal static class PaperExamples
         {
             string path = Path.Combine(folder, $"paper-{name}.png");
             Answer answer = problem.Solve();
-            Figure.Save(path, problem, answer, new Captions($"{title}: optimum {answer.Optimum.Value}, from {answer.Segment}", j => $"r{j + 1}", "x", "y"));
+            Figure.Save(
+                path,
+                problem,
+                answer,
+                new Captions($"{title}: optimum {answer.Optimum.Value}, from {answer.Segment}", j => $"r{j + 1}", "x", "y")
+            );
             output.WriteLine($"Wrote {path}");
         }
     }

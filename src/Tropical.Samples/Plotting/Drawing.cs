@@ -41,10 +41,24 @@ internal sealed class Drawing
 
     public void Draw(Func<int, string> nameOf)
     {
-        Dots(View.Thin(problem.Sites, Shown), MarkerShape.FilledCircle, IsSparse ? 9 : problem.Sites.Count <= ManySites ? 5 : 2, IsSparse ? Ink : Grey, "Points");
+        Dots(
+            View.Thin(problem.Sites, Shown),
+            MarkerShape.FilledCircle,
+            IsSparse ? 9
+                : problem.Sites.Count <= ManySites ? 5
+                : 2,
+            IsSparse ? Ink : Grey,
+            "Points"
+        );
         DrawLimits();
         DrawAddends();
-        Dots([.. deciding.Select(Position)], MarkerShape.OpenCircle, 16, Vermilion, answer.Optimum.IsOptimal ? "Deciding points" : "Points in conflict");
+        Dots(
+            [.. deciding.Select(Position)],
+            MarkerShape.OpenCircle,
+            16,
+            Vermilion,
+            answer.Optimum.IsOptimal ? "Deciding points" : "Points in conflict"
+        );
         DrawOptimum();
         foreach (int index in detailed)
         {
@@ -56,13 +70,28 @@ internal sealed class Drawing
     {
         if (problem.Area != Area.Everywhere)
         {
-            Region(shapes.Allowed, Orange, opacity: 0.1, problem.Area == Area.Strip(problem.Area.Left, problem.Area.Right) ? "Strip" : "Box");
+            Region(
+                shapes.Allowed,
+                Orange,
+                opacity: 0.1,
+                problem.Area == Area.Strip(problem.Area.Left, problem.Area.Right) ? "Strip" : "Box"
+            );
         }
 
-        int[] limited = [.. detailed.Union(shapes.Binding()).Where(index => double.IsFinite(problem.Radius(problem.Sites[index])))];
+        int[] limited =
+        [
+            .. detailed.Union(shapes.Binding()).Where(index => double.IsFinite(problem.Radius(problem.Sites[index]))),
+        ];
         foreach (int index in limited)
         {
-            Region(shapes.Reach(index), Blue, opacity: 0, index != limited[0] ? "" : IsSparse ? "Reach" : "Tightest reach");
+            Region(
+                shapes.Reach(index),
+                Blue,
+                opacity: 0,
+                index != limited[0] ? ""
+                    : IsSparse ? "Reach"
+                    : "Tightest reach"
+            );
         }
 
         if (limited.Length > 0 && answer.Optimum.IsOptimal)
@@ -76,10 +105,20 @@ internal sealed class Drawing
     {
         if (IsSparse)
         {
-            Coordinates[] artificial = [.. problem.Sites.Where(site => site.Addend > 0).SelectMany(site => new Coordinates[]
-            {
-                new(site.X - site.Addend, site.Y), new(site.X + site.Addend, site.Y), new(site.X, site.Y - site.Addend), new(site.X, site.Y + site.Addend),
-            })];
+            Coordinates[] artificial =
+            [
+                .. problem
+                    .Sites.Where(site => site.Addend > 0)
+                    .SelectMany(site =>
+                        new Coordinates[]
+                        {
+                            new(site.X - site.Addend, site.Y),
+                            new(site.X + site.Addend, site.Y),
+                            new(site.X, site.Y - site.Addend),
+                            new(site.X, site.Y + site.Addend),
+                        }
+                    ),
+            ];
             Dots(artificial, MarkerShape.OpenCircle, 6, Ink, "Addends");
             Region(shapes.Enclosure, Grey, opacity: 0, "Enclosing rectangle", LinePattern.DenselyDashed);
         }

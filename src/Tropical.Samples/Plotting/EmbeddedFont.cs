@@ -16,7 +16,9 @@ internal sealed class EmbeddedFont : IFontResolver
         return font;
     });
 
-    private readonly SKTypeface typeface = SKTypeface.FromStream(typeof(EmbeddedFont).Assembly.GetManifestResourceStream("OpenSans-Regular.ttf"));
+    private readonly SKTypeface typeface = SKTypeface.FromStream(
+        typeof(EmbeddedFont).Assembly.GetManifestResourceStream("OpenSans-Regular.ttf")
+    );
 
     public static void Install() => _ = Installed.Value;
 

@@ -34,7 +34,11 @@ internal static class Figure
 
     /// <summary>An SVG only names its font, and the viewer may not have it.</summary>
     private static string WithFallbackFont(string svg) =>
-        svg.Replace($"font-family=\"{EmbeddedFont.Name}", $"font-family=\"{EmbeddedFont.Name}, sans-serif", StringComparison.Ordinal);
+        svg.Replace(
+            $"font-family=\"{EmbeddedFont.Name}",
+            $"font-family=\"{EmbeddedFont.Name}, sans-serif",
+            StringComparison.Ordinal
+        );
 
     private static void Arrange(Plot plot, Area view, Captions captions)
     {
@@ -43,7 +47,11 @@ internal static class Figure
         plot.Axes.SetLimits(view.Left, view.Right, view.Bottom, view.Top);
         foreach (IAxis axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
         {
-            axis.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 50, LabelFormatter = value => $"{Math.Round(value, 12) + 0.0:G12}" };
+            axis.TickGenerator = new NumericAutomatic
+            {
+                MinimumTickSpacing = 50,
+                LabelFormatter = value => $"{Math.Round(value, 12) + 0.0:G12}",
+            };
         }
 
         plot.Title(captions.Title);

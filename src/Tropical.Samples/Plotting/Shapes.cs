@@ -7,9 +7,8 @@ namespace Tropical.Samples.Plotting;
 internal sealed class Shapes(LocationProblem problem, Area view)
 {
     /// <summary>A distance is the greatest of four linear functions, one for each side of its diamond or square.</summary>
-    private readonly (double A, double B)[] sides = problem.Metric == Metric.Manhattan
-        ? [(1, 1), (-1, 1), (-1, -1), (1, -1)]
-        : [(1, 0), (0, 1), (-1, 0), (0, -1)];
+    private readonly (double A, double B)[] sides =
+        problem.Metric == Metric.Manhattan ? [(1, 1), (-1, 1), (-1, -1), (1, -1)] : [(1, 0), (0, 1), (-1, 0), (0, -1)];
 
     public Coordinates[] Allowed => Cut(Edges(problem.Area));
 
@@ -22,20 +21,32 @@ internal sealed class Shapes(LocationProblem problem, Area view)
     public Coordinates[] Reach(int index) => Cut(Ball(problem.Sites[index]));
 
     /// <summary>The site that limits the facility most in each direction. No other site shapes the feasible region.</summary>
-    public IEnumerable<int> Binding() => sides
-        .Select(side => Enumerable.Range(0, problem.Sites.Count).MinBy(index => Along(side, problem.Sites[index]) + problem.Radius(problem.Sites[index])))
-        .Distinct();
+    public IEnumerable<int> Binding() =>
+        sides
+            .Select(side =>
+                Enumerable
+                    .Range(0, problem.Sites.Count)
+                    .MinBy(index => Along(side, problem.Sites[index]) + problem.Radius(problem.Sites[index]))
+            )
+            .Distinct();
 
     private static double Along((double A, double B) side, Site site) => (side.A * site.X) + (side.B * site.Y);
 
-    private static HalfPlane[] Edges(Area area) => [new(-1, 0, -area.Left), new(1, 0, area.Right), new(0, -1, -area.Bottom), new(0, 1, area.Top)];
+    private static HalfPlane[] Edges(Area area) =>
+        [new(-1, 0, -area.Left), new(1, 0, area.Right), new(0, -1, -area.Bottom), new(0, 1, area.Top)];
 
-    private IEnumerable<HalfPlane> Ball(Site site) => sides.Select(side => new HalfPlane(side.A, side.B, Along(side, site) + problem.Radius(site)));
+    private IEnumerable<HalfPlane> Ball(Site site) =>
+        sides.Select(side => new HalfPlane(side.A, side.B, Along(side, site) + problem.Radius(site)));
 
     private Coordinates[] Cut(IEnumerable<HalfPlane> limits)
     {
         double margin = (view.Right - view.Left) / 10;
-        (double left, double bottom, double right, double top) = (view.Left - margin, view.Bottom - margin, view.Right + margin, view.Top + margin);
+        (double left, double bottom, double right, double top) = (
+            view.Left - margin,
+            view.Bottom - margin,
+            view.Right + margin,
+            view.Top + margin
+        );
         Coordinates[] frame = [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
         return limits.Aggregate(frame, (polygon, limit) => limit.Clip(polygon));
     }

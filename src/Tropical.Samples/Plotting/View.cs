@@ -17,7 +17,8 @@ internal static class View
         Area core = Area.Around(CollectionsMarshal.AsSpan(problem.Sites));
         if (answer.Optimum.IsOptimal)
         {
-            core = core.Including(answer.Segment.Start.X, answer.Segment.Start.Y).Including(answer.Segment.End.X, answer.Segment.End.Y);
+            core = core.Including(answer.Segment.Start.X, answer.Segment.Start.Y)
+                .Including(answer.Segment.End.X, answer.Segment.End.Y);
         }
 
         Area view = core;
@@ -29,7 +30,15 @@ internal static class View
         }
 
         Area area = problem.Area;
-        foreach ((Edge edge, double x, double y) in new[] { (Edge.Left, area.Left, core.Top), (Edge.Right, area.Right, core.Top), (Edge.Bottom, core.Left, area.Bottom), (Edge.Top, core.Left, area.Top) })
+        foreach (
+            (Edge edge, double x, double y) in new[]
+            {
+                (Edge.Left, area.Left, core.Top),
+                (Edge.Right, area.Right, core.Top),
+                (Edge.Bottom, core.Left, area.Bottom),
+                (Edge.Top, core.Left, area.Top),
+            }
+        )
         {
             view = answer.Edges.Contains(edge) || Side(core.Including(x, y)) <= 1.5 * near ? view.Including(x, y) : view;
         }

@@ -24,7 +24,11 @@ internal static partial class TsplibReader
         while (lines.MoveNext())
         {
             Line line = lines.Current;
-            if (char.IsLetter(line.Fields[0][0]) && Key(line) is var key && (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal)))
+            if (
+                char.IsLetter(line.Fields[0][0])
+                && Key(line) is var key
+                && (key == "EOF" || key.EndsWith("_SECTION", StringComparison.Ordinal))
+            )
             {
                 isAmongNodes = key == Nodes;
                 if (key == "EOF" && lines.MoveNext())
@@ -38,7 +42,11 @@ internal static partial class TsplibReader
             }
         }
 
-        if (header.TryGetValue("DIMENSION", out Line size) && size.Integer(1, "DIMENSION", 0, int.MaxValue) is int stated && stated != table.Sites.Count)
+        if (
+            header.TryGetValue("DIMENSION", out Line size)
+            && size.Integer(1, "DIMENSION", 0, int.MaxValue) is int stated
+            && stated != table.Sites.Count
+        )
         {
             throw size.Mistake($"DIMENSION is {stated}, but the file has {Prose.Count(table.Sites.Count, "node")}.");
         }
@@ -46,7 +54,10 @@ internal static partial class TsplibReader
         return table;
     }
 
-    [GeneratedRegex(@"^[^\S\n]*(NODE_COORD_SECTION[^\S\n]*:?[^\S\n]*$|EDGE_WEIGHT_TYPE\s*:)", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^[^\S\n]*(NODE_COORD_SECTION[^\S\n]*:?[^\S\n]*$|EDGE_WEIGHT_TYPE\s*:)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Keyword();
 
     private static string Key(Line line) => line.Fields[0].Split(':')[0].ToUpperInvariant();
@@ -88,7 +99,8 @@ internal static partial class TsplibReader
     }
 
     private static double Coordinate(Line line, int field) =>
-        double.TryParse(line.Fields[field], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= Site.LargestMagnitude
+        double.TryParse(line.Fields[field], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && Math.Abs(value) <= Site.LargestMagnitude
             ? value
             : throw line.Mistake(field, $"{Prose.Quote(line.Fields[field])} is not a coordinate. Write a number such as 12.5.");
 

@@ -15,7 +15,10 @@ internal sealed record Conflict(List<Lag> Lags)
         // impossible as before but shorter, so solving again reveals the rest.
         var shortcut = new Lag(chain[0].From, chain[^1].To, chain.Sum(lag => lag.Length), Line: 0);
         HashSet<int> inner = [.. chain.Skip(1).Select(lag => lag.From)];
-        Project shorter = project with { Lags = [.. project.Lags.Where(lag => !inner.Contains(lag.From) && !inner.Contains(lag.To)), shortcut] };
+        Project shorter = project with
+        {
+            Lags = [.. project.Lags.Where(lag => !inner.Contains(lag.From) && !inner.Contains(lag.To)), shortcut],
+        };
         return new Conflict([.. Find(shorter, Schedule.Of(shorter).Why).Lags.SelectMany(lag => lag == shortcut ? chain : [lag])]);
     }
 

@@ -53,11 +53,19 @@ internal static class ProGenReader
     private static void ReadLags(Line line, int activity, Project project)
     {
         // Padding inside the brackets must not split a lag.
-        line = line with { Fields = line.ToString().Replace("[ ", "[", StringComparison.Ordinal).Replace(" ]", "]", StringComparison.Ordinal).Split(' ') };
+        line = line with
+        {
+            Fields = line.ToString()
+                .Replace("[ ", "[", StringComparison.Ordinal)
+                .Replace(" ]", "]", StringComparison.Ordinal)
+                .Split(' '),
+        };
         int successors = line.Integer(2, "the number of successors", 0, MostActivities + 2);
         if (line.Fields.Length != 3 + (2 * successors))
         {
-            throw line.Mistake($"expected {Prose.Count(successors, "successor")} and as many [lags], but found {Prose.Count(line.Fields.Length - 3, "field")} for them.");
+            throw line.Mistake(
+                $"expected {Prose.Count(successors, "successor")} and as many [lags], but found {Prose.Count(line.Fields.Length - 3, "field")} for them."
+            );
         }
 
         for (int i = 0; i < successors; i++)
@@ -65,7 +73,10 @@ internal static class ProGenReader
             int field = 3 + successors + i;
             line.Fields[field] = line.Fields[field] is ['[', .. string lag, ']']
                 ? lag
-                : throw line.Mistake(field, $"a lag is written in brackets, as [5], but this is {Prose.Quote(line.Fields[field])}.");
+                : throw line.Mistake(
+                    field,
+                    $"a lag is written in brackets, as [5], but this is {Prose.Quote(line.Fields[field])}."
+                );
             int successor = line.Integer(3 + i, "a successor", 0, project.Count - 1);
             project.Lags.Add(new Lag(activity, successor, line.Integer(field, "a lag", int.MinValue, int.MaxValue), line.Number));
         }

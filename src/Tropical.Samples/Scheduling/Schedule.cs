@@ -34,8 +34,14 @@ internal sealed partial record Schedule(Optimum<double> Duration, double[] Earli
     /// <summary>Theorem 1 without p. The number of unknowns is the length of <paramref name="x"/>.</summary>
     [TropicalProblem("minimize q⁻x subject to B x ≤ x, g ≤ x ≤ h")]
     private static partial Optimum<double> Solve(
-        ReadOnlySpan<double> B, ReadOnlySpan<double> q, ReadOnlySpan<double> g, ReadOnlySpan<double> h,
-        [Pick] ReadOnlySpan<double> alpha, Span<double> x, out Witness why);
+        ReadOnlySpan<double> B,
+        ReadOnlySpan<double> q,
+        ReadOnlySpan<double> g,
+        ReadOnlySpan<double> h,
+        [Pick] ReadOnlySpan<double> alpha,
+        Span<double> x,
+        out Witness why
+    );
 
     private static double[] Filled(int length, double value) => [.. Enumerable.Repeat(value, length)];
 }

@@ -11,34 +11,59 @@ internal sealed class StreamCommand : Command
     private const long WarmUpCount = 50_000_000;
 
     public StreamCommand(Terminal terminal)
-        : base("stream", "Solve for a stream of generated points in constant memory, and time it on one thread, on two and on all.")
+        : base(
+            "stream",
+            "Solve for a stream of generated points in constant memory, and time it on one thread, on two and on all."
+        )
     {
-        Option<long> count = Whole("--count", "How many points, as 1000000 or 1e6.", usual: 1_000_000_000, most: 1_000_000_000_000_000);
-        Option<long> threads = Whole("--threads", "The most threads to use.", usual: Math.Min(Environment.ProcessorCount, MostThreads), MostThreads);
+        Option<long> count = Whole(
+            "--count",
+            "How many points, as 1000000 or 1e6.",
+            usual: 1_000_000_000,
+            most: 1_000_000_000_000_000
+        );
+        Option<long> threads = Whole(
+            "--threads",
+            "The most threads to use.",
+            usual: Math.Min(Environment.ProcessorCount, MostThreads),
+            MostThreads
+        );
         Options.Add(count);
         Options.Add(threads);
         SetAction(parsed => Run(parsed.GetValue(count), (int)parsed.GetValue(threads), terminal.Output));
     }
 
-    private static Option<long> Whole(string name, string description, long usual, long most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => usual,
-        CustomParser = result =>
+    private static Option<long> Whole(string name, string description, long usual, long most) =>
+        new(name)
         {
-            if (!long.TryParse(result.Tokens[0].Value, NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out long value) || value < 1 || value > most)
+            Description = description,
+            HelpName = "N",
+            DefaultValueFactory = _ => usual,
+            CustomParser = result =>
             {
-                result.AddError($"{name} is a whole number from 1 to {most}, not \"{result.Tokens[0].Value}\".");
-            }
+                if (
+                    !long.TryParse(
+                        result.Tokens[0].Value,
+                        NumberStyles.AllowExponent,
+                        CultureInfo.InvariantCulture,
+                        out long value
+                    )
+                    || value < 1
+                    || value > most
+                )
+                {
+                    result.AddError($"{name} is a whole number from 1 to {most}, not \"{result.Tokens[0].Value}\".");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 
     private static int Run(long count, int mostThreads, TextWriter output)
     {
-        output.WriteLine($"{Prose.Count(count, "point")} with addends and reach, and the strip {StreamSolver.Left} ≤ x ≤ {StreamSolver.Right}.");
+        output.WriteLine(
+            $"{Prose.Count(count, "point")} with addends and reach, and the strip {StreamSolver.Left} ≤ x ≤ {StreamSolver.Right}."
+        );
         output.WriteLine();
         output.WriteLine("Threads  Seconds  Million points/s  Answer");
 

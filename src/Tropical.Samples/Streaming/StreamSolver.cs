@@ -10,19 +10,39 @@ internal static partial class StreamSolver
     private const int BlockLength = 1024;
 
     /// <summary>Besides this method, the attribute generates the struct <see cref="Summary"/>.</summary>
-    [TropicalProblem("""
-        minimize   ⊕_j w_j ⊗ ρ(x, r_j)
-        subject to ρ(x, r_j) ≤ d_j,  s ≤ x_1 ≤ t
-        """, Summary = "Summary")]
+    [TropicalProblem(
+        """
+            minimize   ⊕_j w_j ⊗ ρ(x, r_j)
+            subject to ρ(x, r_j) ≤ d_j,  s ≤ x_1 ≤ t
+            """,
+        Summary = "Summary"
+    )]
     public static partial Optimum<double> Locate(
-        ReadOnlySpan<Point2<double>> r, ReadOnlySpan<double> w, ReadOnlySpan<double> d, double s, double t, out Segment2<double> x);
+        ReadOnlySpan<Point2<double>> r,
+        ReadOnlySpan<double> w,
+        ReadOnlySpan<double> d,
+        double s,
+        double t,
+        out Segment2<double> x
+    );
 
     public static Optimum<double> Solve(long count, int threads, out Segment2<double> x)
     {
         long Boundary(int share) => (long)((Int128)count * share / threads);
 
-        Task<Summary>[] shares = [.. Enumerable.Range(0, threads).Select(share => Task.Factory.StartNew(
-            () => Summarize(Boundary(share), Boundary(share + 1)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Task<Summary>[] shares =
+        [
+            .. Enumerable
+                .Range(0, threads)
+                .Select(share =>
+                    Task.Factory.StartNew(
+                        () => Summarize(Boundary(share), Boundary(share + 1)),
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                ),
+        ];
 
         Summary all = default;
         foreach (Task<Summary> share in shares)

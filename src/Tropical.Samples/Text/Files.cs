@@ -28,11 +28,12 @@ internal static class Files
         }
     }
 
-    private static string Reason(string path, Exception failure) => failure switch
-    {
-        FileNotFoundException => "there is no such file.",
-        DirectoryNotFoundException => "its folder does not exist.",
-        UnauthorizedAccessException => Directory.Exists(path) ? "this is a folder, not a file." : "permission is denied.",
-        _ => failure.Message,
-    };
+    private static string Reason(string path, Exception failure) =>
+        failure switch
+        {
+            FileNotFoundException => "there is no such file.",
+            DirectoryNotFoundException => "its folder does not exist.",
+            UnauthorizedAccessException => Directory.Exists(path) ? "this is a folder, not a file." : "permission is denied.",
+            _ => failure.Message,
+        };
 }

@@ -24,8 +24,14 @@ internal readonly record struct Line(int Number, string[] Fields)
 
     public int Integer(int field, string meaning, int least, int most) =>
         field >= Fields.Length ? throw Mistake($"{meaning} is missing.")
-        : int.TryParse(Fields[field], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value
-        : throw Mistake(field, $"{meaning} must be {(least == most ? $"{least}" : $"a whole number from {least} to {most}")}, but is {Prose.Quote(Fields[field])}.");
+        : int.TryParse(Fields[field], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+        && value >= least
+        && value <= most
+            ? value
+        : throw Mistake(
+            field,
+            $"{meaning} must be {(least == most ? $"{least}" : $"a whole number from {least} to {most}")}, but is {Prose.Quote(Fields[field])}."
+        );
 
     public InputException Mistake(string message) => InputException.AtLine(Number, message);
 

@@ -27,7 +27,8 @@ internal sealed class TextFile : IDisposable
         using TextReader reader = Open();
         char[] buffer = new char[BufferLength];
         string head = new(buffer, 0, reader.ReadBlock(buffer));
-        return head.Contains('\0') ? throw new InputException("this is not a text file. Unpack an archive, or save a workbook as CSV.")
+        return head.Contains('\0')
+                ? throw new InputException("this is not a text file. Unpack an archive, or save a workbook as CSV.")
             : string.IsNullOrWhiteSpace(head) && reader.Peek() < 0 ? throw new InputException("the file is empty.")
             : head;
     }

@@ -4,7 +4,12 @@ using CsCheck;
 namespace Tropical.Generators.Tests.Compiling;
 
 /// <summary>A problem with random exponents. It can write itself in the notation, and as a linear program.</summary>
-internal sealed record RandomProblem(int Unknowns, bool Maximizes, RandomProblem.Piece[] Objective, RandomProblem.Piece[] Constraints)
+internal sealed record RandomProblem(
+    int Unknowns,
+    bool Maximizes,
+    RandomProblem.Piece[] Objective,
+    RandomProblem.Piece[] Constraints
+)
 {
     public const string Parameters = "R a, R b, R c, R k, [Pick] R alpha, [Size(#)] Span<double> x, out Witness why";
 
@@ -13,8 +18,22 @@ internal sealed record RandomProblem(int Unknowns, bool Maximizes, RandomProblem
         from unknowns in Gen.Int[1, 4]
         from kind in Gen.Int[0, 2]
         from maximizes in Gen.Int[0, 4]
-        from objective in Piece.Any(unknowns, kind == 0 ? Slopes.Unit : kind == 1 ? Slopes.Small : Slopes.Any).Array[1, unknowns + 1]
-        from constraints in Piece.Any(unknowns, kind == 0 ? Slopes.Difference : kind == 1 ? Slopes.Small : Slopes.Any).Array[0, 4]
+        from objective in Piece
+            .Any(
+                unknowns,
+                kind == 0 ? Slopes.Unit
+                    : kind == 1 ? Slopes.Small
+                    : Slopes.Any
+            )
+            .Array[1, unknowns + 1]
+        from constraints in Piece
+            .Any(
+                unknowns,
+                kind == 0 ? Slopes.Difference
+                    : kind == 1 ? Slopes.Small
+                    : Slopes.Any
+            )
+            .Array[0, 4]
         select new RandomProblem(unknowns, maximizes == 0, objective, constraints);
 
     internal enum Slopes
@@ -27,7 +46,12 @@ internal sealed record RandomProblem(int Unknowns, bool Maximizes, RandomProblem
 
     public string Text =>
         $"{(Maximizes ? "maximize -" : "minimize ")}max({string.Join(", ", Objective.Append(Objective[0]).Select(piece => piece.Source < 3 ? $"max_j({piece})" : $"{piece}"))})"
-        + string.Concat(Constraints.Select((piece, i) => $"{(i == 0 ? "\nsubject to" : ",")} {piece} {(piece.IsEquation ? "=" : "<=")} {(piece.IsEquation ? 0 : 6)}"));
+        + string.Concat(
+            Constraints.Select(
+                (piece, i) =>
+                    $"{(i == 0 ? "\nsubject to" : ",")} {piece} {(piece.IsEquation ? "=" : "<=")} {(piece.IsEquation ? 0 : 6)}"
+            )
+        );
 
     /// <param name="data">a and b, which share an index; c, which has its own; and the scalars k.</param>
     public LinearProgram Program(double[][] data)
@@ -40,7 +64,10 @@ internal sealed record RandomProblem(int Unknowns, bool Maximizes, RandomProblem
 
         foreach (Piece piece in Constraints)
         {
-            piece.Rows(data, piece.IsAbsolute || piece.IsEquation).ToList().ForEach(row => program.Constraint(row.Slopes, row.Constant - (piece.IsEquation ? 0 : 6)));
+            piece
+                .Rows(data, piece.IsAbsolute || piece.IsEquation)
+                .ToList()
+                .ForEach(row => program.Constraint(row.Slopes, row.Constant - (piece.IsEquation ? 0 : 6)));
         }
 
         return program;
@@ -59,22 +86,44 @@ internal sealed record RandomProblem(int Unknowns, bool Maximizes, RandomProblem
             from source in Gen.Int[0, 5]
             from shape in Gen.Int[0, 5]
             select new Piece(
-                [.. picks.Select((pick, i) => slopes >= Slopes.Small
-                    ? new[] { 0, 0, 1, -1, 2, -3, 0.5, -0.25, 1.1, 0 }[pick]
-                    : i == first ? sign : i == second && slopes == Slopes.Difference ? (picks[0] == 0 ? sign : -sign) : 0)],
+                [
+                    .. picks.Select(
+                        (pick, i) =>
+                            slopes >= Slopes.Small ? new[] { 0, 0, 1, -1, 2, -3, 0.5, -0.25, 1.1, 0 }[pick]
+                            : i == first ? sign
+                            : i == second && slopes == Slopes.Difference ? (picks[0] == 0 ? sign : -sign)
+                            : 0
+                    ),
+                ],
                 source,
                 shape < 3,
-                shape == 5);
+                shape == 5
+            );
 
         public IEnumerable<(double[] Slopes, double Constant)> Rows(double[][] data, bool isTwoSided) =>
-            from value in Source switch { 0 => data[0], 1 => data[0].Zip(data[1], (a, b) => b - (2 * a)), 2 => data[2], _ => [data[3][Source - 3]] }
+            from value in Source switch
+            {
+                0 => data[0],
+                1 => data[0].Zip(data[1], (a, b) => b - (2 * a)),
+                2 => data[2],
+                _ => [data[3][Source - 3]],
+            }
             from sign in isTwoSided ? [1, -1] : new[] { 1 }
             select (Exponents.Select(exponent => sign * exponent).ToArray(), sign * value);
 
         public override string ToString()
         {
-            string sum = string.Concat(Exponents.Select((exponent, i) => string.Create(CultureInfo.InvariantCulture, $"{exponent} * x[{i}] + ")))
-                + Source switch { 0 => "a[j]", 1 => "b[j] - 2 * a[j]", 2 => "c[j]", _ => $"k[{Source - 3}]" };
+            string sum =
+                string.Concat(
+                    Exponents.Select((exponent, i) => string.Create(CultureInfo.InvariantCulture, $"{exponent} * x[{i}] + "))
+                )
+                + Source switch
+                {
+                    0 => "a[j]",
+                    1 => "b[j] - 2 * a[j]",
+                    2 => "c[j]",
+                    _ => $"k[{Source - 3}]",
+                };
             return IsAbsolute ? $"|{sum}|" : sum;
         }
     }

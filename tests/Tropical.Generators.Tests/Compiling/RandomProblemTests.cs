@@ -5,7 +5,14 @@ namespace Tropical.Generators.Tests.Compiling;
 public class RandomProblemTests
 {
     private delegate Optimum<double> Solver(
-        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> k, ReadOnlySpan<double> alpha, Span<double> x, out Witness why);
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        ReadOnlySpan<double> k,
+        ReadOnlySpan<double> alpha,
+        Span<double> x,
+        out Witness why
+    );
 
     [Theory]
     [InlineData(1)]
@@ -13,7 +20,14 @@ public class RandomProblemTests
     public void Both_methods_agree_with_the_linear_program(uint seed)
     {
         List<RandomProblem> problems = [.. RandomProblem.Any.Values(120, seed)];
-        string source = Build.Class(string.Concat(problems.Select((problem, i) => Build.Method($"M{i}", problem.Text, RandomProblem.Parameters.Replace("#", $"{problem.Unknowns}")))));
+        string source = Build.Class(
+            string.Concat(
+                problems.Select(
+                    (problem, i) =>
+                        Build.Method($"M{i}", problem.Text, RandomProblem.Parameters.Replace("#", $"{problem.Unknowns}"))
+                )
+            )
+        );
         Build[] builds = [new(source), new(source, prefersElimination: true)];
         Type[] classes = [.. builds.Select(build => build.Load().GetType("C"))];
         var seen = new HashSet<SolveStatus>();
@@ -33,7 +47,8 @@ public class RandomProblemTests
                 foreach (Type type in isContradiction ? [] : classes)
                 {
                     double[] x = new double[problem.Unknowns];
-                    Optimum<double> result = type.GetMethod($"M{i}").CreateDelegate<Solver>()(data[0], data[1], data[2], data[3], data[4], x, out Witness why);
+                    Optimum<double> result = type.GetMethod($"M{i}")
+                        .CreateDelegate<Solver>()(data[0], data[1], data[2], data[3], data[4], x, out Witness why);
                     Assert.True(status == result.Status && status == why.Status, $"{problem.Text}\nis {status}, not {result}");
                     if (result.IsOptimal)
                     {

@@ -23,9 +23,15 @@ public class ExampleTests
         }
         """;
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
 
-    public static TheoryData<string> PagesWithExamples => [.. ((IEnumerable<string>)Pages).Where(page => page != Diagnostics && Markdown.Blocks(page).Exists(block => block.Language == "csharp"))];
+    public static TheoryData<string> PagesWithExamples =>
+        [
+            .. ((IEnumerable<string>)Pages).Where(page =>
+                page != Diagnostics && Markdown.Blocks(page).Exists(block => block.Language == "csharp")
+            ),
+        ];
 
     public static TheoryData<int> Kinds => [.. Enum.GetValues<MistakeKind>().Cast<int>()];
 
@@ -55,11 +61,19 @@ public class ExampleTests
     {
         var kind = (MistakeKind)number;
         string id = Descriptors.For(kind).Id;
-        List<CodeBlock> blocks = Markdown.Blocks(Diagnostics), examples = blocks.FindAll(block => block.Heading == id);
+        List<CodeBlock> blocks = Markdown.Blocks(Diagnostics),
+            examples = blocks.FindAll(block => block.Heading == id);
         async Task<IEnumerable<string>> Found(CodeBlock example)
         {
-            Build build = Compile(example.Text + (kind >= MistakeKind.BrokenPrecondition ? blocks.Single(block => block.Heading == "Calls").Text : ""), isProgram: false);
-            return build.Reported.Concat(await Build.AnalyzeAsync(build.Compilation, build.Compilation.SyntaxTrees.First())).Select(found => found.Id).Distinct();
+            Build build = Compile(
+                example.Text
+                    + (kind >= MistakeKind.BrokenPrecondition ? blocks.Single(block => block.Heading == "Calls").Text : ""),
+                isProgram: false
+            );
+            return build
+                .Reported.Concat(await Build.AnalyzeAsync(build.Compilation, build.Compilation.SyntaxTrees.First()))
+                .Select(found => found.Id)
+                .Distinct();
         }
 
         Assert.Equal(($"TROP{number:000}", 2), (id, examples.Count));
@@ -78,11 +92,26 @@ public class ExampleTests
         {
             string target = Repository.PathTo(Path.GetDirectoryName(page), link.Groups[1].Value);
             Assert.True(File.Exists(target), link.Value);
-            Assert.True(!link.Groups[2].Success || Regex.IsMatch(File.ReadAllText(target), $"(?mi)^#+ {link.Groups[2].Value.Replace('-', ' ')}$"), link.Value);
+            Assert.True(
+                !link.Groups[2].Success
+                    || Regex.IsMatch(File.ReadAllText(target), $"(?mi)^#+ {link.Groups[2].Value.Replace('-', ' ')}$"),
+                link.Value
+            );
         }
     }
 
-    private static Build Compile(string example, bool isProgram) => new(Build
-        .Project(null, isProgram ? example.Replace("using Tropical;", "") : $"static partial class Example\n{{\n{example}}}", Surroundings)
-        .WithOptions(Build.Project(null).Options.WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary)));
+    private static Build Compile(string example, bool isProgram) =>
+        new(
+            Build
+                .Project(
+                    null,
+                    isProgram ? example.Replace("using Tropical;", "") : $"static partial class Example\n{{\n{example}}}",
+                    Surroundings
+                )
+                .WithOptions(
+                    Build
+                        .Project(null)
+                        .Options.WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary)
+                )
+        );
 }

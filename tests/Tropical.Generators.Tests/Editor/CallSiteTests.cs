@@ -44,15 +44,26 @@ public class CallSiteTests
         """;
 
     private static readonly Lazy<Build> Built = new(() => new Build(Solvers).AssertClean());
-    private static readonly Lazy<Compilation> Client = new(() => Build.Project(null).AddReferences(MetadataReference.CreateFromImage(Built.Value.Emit(metadataOnly: true))));
+    private static readonly Lazy<Compilation> Client = new(() =>
+        Build.Project(null).AddReferences(MetadataReference.CreateFromImage(Built.Value.Emit(metadataOnly: true)))
+    );
 
     [Theory]
-    [InlineData("S.Locate(r, u, u, 8, 4, out _);", "TROP201 at «S.Locate(r, u, u, 8, 4, out _)»: s ≤ t must hold, but s = 8 and t = 4")]
+    [InlineData(
+        "S.Locate(r, u, u, 8, 4, out _);",
+        "TROP201 at «S.Locate(r, u, u, 8, 4, out _)»: s ≤ t must hold, but s = 8 and t = 4"
+    )]
     [InlineData("S.Locate(r, u, [7, -5, v], v, v, out _);", "TROP201 at «[7, -5, v]»: 0 ≤ d[1] must hold, but d[1] = -5")]
-    [InlineData("double[] d = { 1, -2 }; double first = d[0] + d.Length; foreach (double e in d) { } S.Locate(r, d, d, v, v, out _);", "d[1] = -2")]
+    [InlineData(
+        "double[] d = { 1, -2 }; double first = d[0] + d.Length; foreach (double e in d) { } S.Locate(r, d, d, v, v, out _);",
+        "d[1] = -2"
+    )]
     [InlineData("Span<double> d = stackalloc double[] { 1, -2 }; S.Locate(r, u, d, v, v, out _);", "d[1] = -2")]
     [InlineData("S.Locate(r, u, stackalloc[] { -0.5 }, v, v, out _);", "d[0] = -0.5")]
-    [InlineData("int s = 8; var t = -s; Console.WriteLine($\"{s}\"); S.Locate(t: t, s: s, r: r, w: u, d: u, x: out _);", "s = 8 and t = -8")]
+    [InlineData(
+        "int s = 8; var t = -s; Console.WriteLine($\"{s}\"); S.Locate(t: t, s: s, r: r, w: u, d: u, x: out _);",
+        "s = 8 and t = -8"
+    )]
     [InlineData("double s = 8; if (S.Locate(r, u, new[] { 1.0 }.AsSpan(), s, s - 1, out _).IsOptimal) { }", "s = 8 and t = 7")]
     [InlineData("S.Line(out _, until: 4.9f, a: [1]);", "from ≤ until must hold, but from = 5 and until = 4.9")]
     [InlineData("S.Room([new(v, v, 3), new Camera(v, v, 120)], out _);", "c[1].Height ≤ 100 must hold, but c[1].Height = 120")]
@@ -71,13 +82,19 @@ public class CallSiteTests
     [InlineData("S.Three(u, [N, N, N], u, [N, N, N], u, x);", "TROP205")]
     [InlineData("S.Locate([], u, u, v, v, out _);", "TROP205", "r is empty")]
     [InlineData("S.Line(out _);", "TROP205", "a is empty")]
-    [InlineData("S.Any(u, u, [0, N], u, u, x);", "TROP202 at «[0, N]»: q[1] must not be infinite in the direction that tightens, but q[1] = -Infinity")]
+    [InlineData(
+        "S.Any(u, u, [0, N], u, u, x);",
+        "TROP202 at «[0, N]»: q[1] must not be infinite in the direction that tightens, but q[1] = -Infinity"
+    )]
     [InlineData("S.Three(u, u, u, u, [N, 0, 0], x);", "TROP202", "h[0]")]
     [InlineData("S.Locate([new(1, double.NaN)], u, u, v, v, out _);", "TROP202", "r[0].Y = NaN")]
     [InlineData("S.Rates(new double[2, 2], [1, -1], u, x);", "TROP202", "p[1] must not be negative")]
     [InlineData("S.Line(out _, 0, 1, 3, 16777217);", "TROP202", "a[1]")]
     [InlineData("new[] { (v, v) }.Box(v, default, default, [0, 2], out _);", "TROP202", "alpha[1] = 2")]
-    [InlineData("S.Locate([new(v, v)], new double[2], u, v, v, out _);", "TROP203 at «new double[2]»: w has length 2, but must have 1 as r does")]
+    [InlineData(
+        "S.Locate([new(v, v)], new double[2], u, v, v, out _);",
+        "TROP203 at «new double[2]»: w has length 2, but must have 1 as r does"
+    )]
     [InlineData("double[] y = new double[2]; y[0] = 1; S.Three(u, u, u, u, u, y);", "TROP203", "x has length 2, but must have 3")]
     [InlineData("S.Any([1, 2, 3], u, u, u, u, stackalloc double[2]);", "TROP203", "2 × 2 matrix")]
     public async Task A_certain_failure_is_reported_here_and_from_another_assembly(string calls, params string[] fragments)
@@ -90,13 +107,16 @@ public class CallSiteTests
     }
 
     [Fact]
-    public async Task A_plain_constructor_is_followed() => Assert.Contains("c[0].Height = 120", Assert.Single(await Analyze("S.PlainRoom([new(0, 0, 120)], out _);")));
+    public async Task A_plain_constructor_is_followed() =>
+        Assert.Contains("c[0].Height = 120", Assert.Single(await Analyze("S.PlainRoom([new(0, 0, 120)], out _);")));
 
     [Theory]
     [InlineData("S.Locate([new(1, 2), new(5, 9), new(7, 5)], [2, 1, 1], [7, 5, 5], 4, 8, out _);")]
     [InlineData("S.Locate([new(0.1, 0.2), new(0.7, 0.9)], [0, N], [0.6, 0.7], N, double.MaxValue, out _);")]
     [InlineData("S.Locate(r, u, [-1e-17], 0.1 + 0.2, 0.3, out _);")]
-    [InlineData("S.Any([N, 0.1, N, N, N, 0.2, -0.3, N, N], u, u, u, u, x); S.Three([N, 0.1, N, N, N, 0.2, -0.3, N, N], u, u, u, u, x);")]
+    [InlineData(
+        "S.Any([N, 0.1, N, N, N, 0.2, -0.3, N, N], u, u, u, u, x); S.Three([N, 0.1, N, N, N, 0.2, -0.3, N, N], u, u, u, u, x);"
+    )]
     [InlineData("S.Any(u, [N, N], u, [N, v], u, x); S.Any(u, [N, N], u, u, u, x);")]
     [InlineData("double s = 8; s = 1; S.Locate(r, u, u, s, 4, out _);")]
     [InlineData("for (double s = 8; s > 0; s--) { S.Locate(r, u, u, s, 4, out _); }")]
@@ -137,12 +157,20 @@ public class CallSiteTests
         string[] calls =
         [
             .. from call in Gen.Select(Gen.Int[1, 999].Array[4], Gen.Int[0, 3]).Values(200)
-               let n = call.Item1.Select(value => value / 100m).ToArray()
-               let reach = Math.Abs(n[0] - n[2]) + Math.Abs(n[1] - n[3])
-               select string.Create(CultureInfo.InvariantCulture, $"S.Locate([new({n[0]}, {n[1]}), new({n[2]}, {n[3]})], [0, 0], [{reach * 0.3m}, {(reach * 0.7m) - new[] { 0, 1e-15m, 1e-13m, 0.01m }[call.Item2]}], S.N, S.I, out _).IsOptimal"),
+            let n = call.Item1.Select(value => value / 100m).ToArray()
+            let reach = Math.Abs(n[0] - n[2]) + Math.Abs(n[1] - n[3])
+            select string.Create(
+                CultureInfo.InvariantCulture,
+                $"S.Locate([new({n[0]}, {n[1]}), new({n[2]}, {n[3]})], [0, 0], [{reach * 0.3m}, {(reach * 0.7m) - new[] { 0, 1e-15m, 1e-13m, 0.01m }[call.Item2]}], S.N, S.I, out _).IsOptimal"
+            ),
         ];
         var build = new Build($"{Solvers}\nclass Calls {{ static bool[] Run() => [{string.Join(",\n", calls)}]; }}");
-        string[] reported = [.. (await Build.AnalyzeAsync(build.Compilation, build.Compilation.SyntaxTrees.First())).Select(found => found.Location.SourceTree.GetText().ToString(found.Location.SourceSpan) + ".IsOptimal")];
+        string[] reported =
+        [
+            .. (await Build.AnalyzeAsync(build.Compilation, build.Compilation.SyntaxTrees.First())).Select(found =>
+                found.Location.SourceTree.GetText().ToString(found.Location.SourceSpan) + ".IsOptimal"
+            ),
+        ];
 
         Assert.InRange(reported.Length, 50, 150);
         Assert.Equal(calls.Zip((bool[])build.Run()).Where(call => !call.Second).Select(call => call.First), reported);
@@ -150,8 +178,14 @@ public class CallSiteTests
 
     private static async Task<string[]> Analyze(string calls, bool isLibrary = false)
     {
-        string caller = $"class Calls {{ const double N = S.N; static void F(System.ReadOnlySpan<Tropical.Point2<double>> r, double[] u, double v, double[] x) {{ {calls} }} }}";
+        string caller =
+            $"class Calls {{ const double N = S.N; static void F(System.ReadOnlySpan<Tropical.Point2<double>> r, double[] u, double v, double[] x) {{ {calls} }} }}";
         SyntaxTree tree = CSharpSyntaxTree.ParseText("using System;\n" + caller, Build.Strict);
-        return [.. (await Build.AnalyzeAsync((isLibrary ? Client.Value : Built.Value.Compilation).AddSyntaxTrees(tree), tree)).Select(Build.Show)];
+        return
+        [
+            .. (await Build.AnalyzeAsync((isLibrary ? Client.Value : Built.Value.Compilation).AddSyntaxTrees(tree), tree)).Select(
+                Build.Show
+            ),
+        ];
     }
 }

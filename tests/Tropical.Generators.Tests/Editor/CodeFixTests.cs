@@ -10,69 +10,97 @@ public class CodeFixTests
 
     [Theory]
     [InlineData("minimize abs(x - {|TROP002:alhpa|}) + {|TROP002:betta|}", "minimize abs(x - alpha) + beta", "name")]
-    [InlineData("minimize abs(x - alpha) subject to x {|TROP001:<|} beta", "minimize abs(x - alpha) subject to x <= beta", "relation")]
-    [InlineData("minimize abs(x - {|TROP007:2 alpha|}) + {|TROP007:3 beta|}", "minimize abs(x - (2 * alpha)) + (3 * beta)", "ordinary")]
+    [InlineData(
+        "minimize abs(x - alpha) subject to x {|TROP001:<|} beta",
+        "minimize abs(x - alpha) subject to x <= beta",
+        "relation"
+    )]
+    [InlineData(
+        "minimize abs(x - {|TROP007:2 alpha|}) + {|TROP007:3 beta|}",
+        "minimize abs(x - (2 * alpha)) + (3 * beta)",
+        "ordinary"
+    )]
     [InlineData("minimize abs(x - {|TROP007:2 alpha|}) + beta", "minimize abs(x - (2 (*) alpha)) + beta", "semifield")]
     [InlineData("minimize abs({|TROP007:x - alpha ⊗ beta|})", "minimize abs(x - (alpha ⊗ beta))", "right")]
     [InlineData("minimize abs(x - beta) + {|TROP007:alpha^2|}", "minimize abs(x - beta) + (alpha * alpha)", "ordinary")]
-    public Task Text_is_rewritten(string before, string after, string key) => Fix<RewriteFix>(Build.Solver(before, Parameters), Build.Solver(after, Parameters), "Rewrite." + key);
+    public Task Text_is_rewritten(string before, string after, string key) =>
+        Fix<RewriteFix>(Build.Solver(before, Parameters), Build.Solver(after, Parameters), "Rewrite." + key);
 
     [Fact]
-    public Task Missing_parameters_are_added_once_each_before_the_unknown() => Fix<AddParameterFix>(
-        Build.Solver("minimize max_j(abs(x - {|TROP002:points|}_j)) subject to {|TROP002:least|} <= x <= 2 * {|TROP002:least|}", "out double x"),
-        Build.Solver("minimize max_j(abs(x - points_j)) subject to least <= x <= 2 * least", "ReadOnlySpan<double> points, double least, out double x"));
+    public Task Missing_parameters_are_added_once_each_before_the_unknown() =>
+        Fix<AddParameterFix>(
+            Build.Solver(
+                "minimize max_j(abs(x - {|TROP002:points|}_j)) subject to {|TROP002:least|} <= x <= 2 * {|TROP002:least|}",
+                "out double x"
+            ),
+            Build.Solver(
+                "minimize max_j(abs(x - points_j)) subject to least <= x <= 2 * least",
+                "ReadOnlySpan<double> points, double least, out double x"
+            )
+        );
 
     [Fact]
-    public Task Methods_and_their_containers_are_made_partial() => Fix<MakePartialFix>(
-        """
-        using Tropical;
-        static class Outer
-        {
-            record struct Inner
+    public Task Methods_and_their_containers_are_made_partial() =>
+        Fix<MakePartialFix>(
+            """
+            using Tropical;
+            static class Outer
             {
-                [TropicalProblem("minimize abs(x - a)")]
-                static Optimum<double> {|TROP010:First|}(double a, out double x) => throw new System.NotImplementedException();
-
-                [TropicalProblem("minimize abs(x - a)")]
-                public Optimum<double> {|TROP010:Second|}(double a, out double x)
+                record struct Inner
                 {
-                    throw null;
+                    [TropicalProblem("minimize abs(x - a)")]
+                    static Optimum<double> {|TROP010:First|}(double a, out double x) => throw new System.NotImplementedException();
+
+                    [TropicalProblem("minimize abs(x - a)")]
+                    public Optimum<double> {|TROP010:Second|}(double a, out double x)
+                    {
+                        throw null;
+                    }
                 }
             }
-        }
-        """,
-        """
-        using Tropical;
-        static partial class Outer
-        {
-            partial record struct Inner
+            """,
+            """
+            using Tropical;
+            static partial class Outer
             {
-                [TropicalProblem("minimize abs(x - a)")]
-                private static partial Optimum<double> First(double a, out double x);
+                partial record struct Inner
+                {
+                    [TropicalProblem("minimize abs(x - a)")]
+                    private static partial Optimum<double> First(double a, out double x);
 
-                [TropicalProblem("minimize abs(x - a)")]
-                public partial Optimum<double> Second(double a, out double x);
+                    [TropicalProblem("minimize abs(x - a)")]
+                    public partial Optimum<double> Second(double a, out double x);
+                }
             }
-        }
-        """);
+            """
+        );
 
     [Fact]
     public Task A_body_with_code_in_it_is_never_removed()
     {
-        string source = Build.Class("[TropicalProblem(\"minimize abs(x - a)\")] static Optimum<double> {|TROP010:M|}(double a, out double x) { x = a; return default; }");
+        string source = Build.Class(
+            "[TropicalProblem(\"minimize abs(x - a)\")] static Optimum<double> {|TROP010:M|}(double a, out double x) { x = a; return default; }"
+        );
         return Fix<MakePartialFix>(source, source);
     }
 
     [Fact]
     public Task Reversed_bounds_are_swapped()
     {
-        static string Calls(string calls) => Build.Solver("minimize abs(x) subject to s <= x <= t", "double s, double t, out double x", members: $"static void F() {{ const double High = 8; {calls} }}");
+        static string Calls(string calls) =>
+            Build.Solver(
+                "minimize abs(x) subject to s <= x <= t",
+                "double s, double t, out double x",
+                members: $"static void F() {{ const double High = 8; {calls} }}"
+            );
 
         return Fix<SwapBoundsFix>(
             Calls("{|TROP201:Solve(High, 4, out _)|}; {|TROP201:Solve(t: -1, s: 2 + 3, x: out _)|};"),
-            Calls("Solve(4, High, out _); Solve(t: 2 + 3, s: -1, x: out _);"));
+            Calls("Solve(4, High, out _); Solve(t: 2 + 3, s: -1, x: out _);")
+        );
     }
 
     private static Task Fix<TFix>(string before, string after, string key = null)
-        where TFix : CodeFixProvider, new() => new Markup<TFix>(before) { FixedCode = after, CodeActionEquivalenceKey = key }.RunAsync();
+        where TFix : CodeFixProvider, new() =>
+        new Markup<TFix>(before) { FixedCode = after, CodeActionEquivalenceKey = key }.RunAsync();
 }

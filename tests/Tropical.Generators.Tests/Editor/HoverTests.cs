@@ -11,13 +11,22 @@ public class HoverTests
     public void The_users_comment_is_kept_around_ours(DocumentationMode mode)
     {
         Build build = new Build(
-            Build.Class("""
+            Build.Class(
+                """
                 /// <summary>Places the <see cref="Camera"/> room.</summary>
                 /// <param name="cable">In metres &amp; no less.</param>
                 /// <remarks>Mine.</remarks>
                 #pragma warning disable CS1573
-                """ + "\n" + Build.Method("Solve", "minimize ⊕_j ρ(x, c_j.X) subject to |x - c[j].X| + c[j].Height <= cable, s ≤ x ≤ t", "Camera[] c, double cable, double s, double t, out double x")),
-            options: Build.Strict.WithDocumentationMode(mode)).AssertClean();
+                """
+                    + "\n"
+                    + Build.Method(
+                        "Solve",
+                        "minimize ⊕_j ρ(x, c_j.X) subject to |x - c[j].X| + c[j].Height <= cable, s ≤ x ≤ t",
+                        "Camera[] c, double cable, double s, double t, out double x"
+                    )
+            ),
+            options: Build.Strict.WithDocumentationMode(mode)
+        ).AssertClean();
         XElement hover = Hover(build);
 
         Assert.Equal("Places the  room.", hover.Element("summary").Value);
@@ -34,20 +43,35 @@ public class HoverTests
     [InlineData(DocumentationMode.None)]
     public void A_block_comment_is_kept_too(DocumentationMode mode)
     {
-        string source = Build.Class("/**\n * <summary>Mine.</summary>\n */\n" + Build.Method("Solve", "minimize |x - a|", "double a, out double x"));
+        string source = Build.Class(
+            "/**\n * <summary>Mine.</summary>\n */\n" + Build.Method("Solve", "minimize |x - a|", "double a, out double x")
+        );
 
-        Assert.Equal("Mine.", Hover(new Build(source, options: Build.Strict.WithDocumentationMode(mode))).Element("summary").Value);
+        Assert.Equal(
+            "Mine.",
+            Hover(new Build(source, options: Build.Strict.WithDocumentationMode(mode))).Element("summary").Value
+        );
     }
 
     [Fact]
     public void A_min_semifield_is_restated_in_the_ordinary_order()
     {
-        string hover = Hover(new Build(Build.Solver("minimize x⁻p subject to B x ≤ x, x ≤ h", "R B, R p, R h, Span<double> x", ", Semifield = Semifield.MinTimes"))).Value;
+        string hover = Hover(
+            new Build(
+                Build.Solver(
+                    "minimize x⁻p subject to B x ≤ x, x ≤ h",
+                    "R B, R p, R h, Span<double> x",
+                    ", Semifield = Semifield.MinTimes"
+                )
+            )
+        ).Value;
 
         Assert.Contains("maximize   min_i(p[i] / x[i])", hover);
         Assert.Contains("x[i] ≤ min_k(B[i, k] * x[k])   for each i", hover);
     }
 
-    private static XElement Hover(Build build) => XElement.Parse(
-        $"<doc>{string.Join("\n", build.Generated.Single().Split('\n').Select(line => line.Trim()).Where(line => line.StartsWith("///", StringComparison.Ordinal)).Select(line => line[3..]))}</doc>");
+    private static XElement Hover(Build build) =>
+        XElement.Parse(
+            $"<doc>{string.Join("\n", build.Generated.Single().Split('\n').Select(line => line.Trim()).Where(line => line.StartsWith("///", StringComparison.Ordinal)).Select(line => line[3..]))}</doc>"
+        );
 }

@@ -9,8 +9,9 @@ public class IncrementalTests
 {
     private static readonly string Solvers = Build.Class(
         "const double Used = 1, Spare = 2; /*gap*/\n"
-        + Build.Method("First", "minimize max_j(|x - c[j].X|) + Used", "Camera[] c, out double x")
-        + Build.Method("Second", "minimize |x - a| + 2", "double a, out double x"));
+            + Build.Method("First", "minimize max_j(|x - c[j].X|) + Used", "Camera[] c, out double x")
+            + Build.Method("Second", "minimize |x - a| + 2", "double a, out double x")
+    );
 
     [Theory]
     [InlineData("class Other;", "class Other { int field; }")]
@@ -22,14 +23,25 @@ public class IncrementalTests
 
         Assert.All(Reasons(result, TropicalGenerator.RequestStep), reason => Assert.True(reason is Cached or Unchanged));
         Assert.Equal([Cached, Cached], Reasons(result, TropicalGenerator.CompileStep));
-        Assert.Equal([Cached, Cached], result.TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).Select(output => output.Reason));
+        Assert.Equal(
+            [Cached, Cached],
+            result
+                .TrackedOutputSteps.Values.SelectMany(steps => steps)
+                .SelectMany(step => step.Outputs)
+                .Select(output => output.Reason)
+        );
     }
 
     [Theory]
     [InlineData("| + 2", "| + 3", Cached, Modified)]
     [InlineData("Used = 1", "Used = 5", Modified, Cached)]
     [InlineData("Camera(double X", "Camera(int X", Modified, Cached)]
-    public void An_edit_to_one_problem_regenerates_only_that_one(string before, string after, IncrementalStepRunReason first, IncrementalStepRunReason second)
+    public void An_edit_to_one_problem_regenerates_only_that_one(
+        string before,
+        string after,
+        IncrementalStepRunReason first,
+        IncrementalStepRunReason second
+    )
     {
         GeneratorRunResult result = Edit(before, after);
 
@@ -49,7 +61,13 @@ public class IncrementalTests
     [Fact]
     public void The_compiler_honours_cancellation()
     {
-        var unknown = new Model.Parameter(0, "x", Model.Role.Unknown, Model.Container.None, new("double", Model.NumberKind.Double));
+        var unknown = new Model.Parameter(
+            0,
+            "x",
+            Model.Role.Unknown,
+            Model.Container.None,
+            new("double", Model.NumberKind.Double)
+        );
         var problem = new Model.Problem("minimize |x|", new(true, false), false, [unknown], [], null);
 
         Assert.NotNull(Compiler.Compile(problem, false, CancellationToken.None).Plan);
@@ -61,7 +79,12 @@ public class IncrementalTests
         Compilation project = Build.Project(null, solvers ?? Solvers, "class Other;");
         GeneratorDriver driver = Build.Driver().RunGenerators(project);
         SyntaxTree tree = project.SyntaxTrees.Single(candidate => candidate.ToString().Contains(before));
-        return driver.RunGenerators(project.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))))).GetRunResult().Results.Single();
+        return driver
+            .RunGenerators(
+                project.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))))
+            )
+            .GetRunResult()
+            .Results.Single();
     }
 
     private static IncrementalStepRunReason[] Reasons(GeneratorRunResult result, string step) =>

@@ -16,14 +16,32 @@ public class LimitTests
         ["quotients"] = ($"minimize x + a{Times("/a", 9000)}", "double a, out double x"),
         ["matrix products"] = ($"minimize q⁻{Times(" B", 9000)} x", "R B, R q, Span<double> x"),
         ["unrolled products"] = ($"minimize q⁻{Times(" B", 12)} x", "R B, R q, [Size(8)] Span<double> x"),
-        ["a chain of definitions"] = ("minimize |x - e0| where " + Each(1200, i => $"e{i} = e{i + 1}", ", ") + ", e1200 = 1", "out double x"),
-        ["doubling definitions"] = ("minimize |x - e0| where " + Each(60, i => $"e{i} = e{i + 1} * e{i + 1}", ", ") + ", e60 = a", "double a, out double x"),
-        ["digits"] = ("minimize |x - e0| where " + Each(12, i => $"e{i} = e{i + 1} * e{i + 1}", ", ") + ", e12 = 1.2345678901234567", "out double x"),
+        ["a chain of definitions"] = (
+            "minimize |x - e0| where " + Each(1200, i => $"e{i} = e{i + 1}", ", ") + ", e1200 = 1",
+            "out double x"
+        ),
+        ["doubling definitions"] = (
+            "minimize |x - e0| where " + Each(60, i => $"e{i} = e{i + 1} * e{i + 1}", ", ") + ", e60 = a",
+            "double a, out double x"
+        ),
+        ["digits"] = (
+            "minimize |x - e0| where " + Each(12, i => $"e{i} = e{i + 1} * e{i + 1}", ", ") + ", e12 = 1.2345678901234567",
+            "out double x"
+        ),
         ["a sum of distances"] = ("minimize " + Each(40, i => $"|x - a[{i}]|", " + "), "R a, out double x"),
-        ["terms"] = ("minimize " + Each(30, i => $"|x[{i % 8}] - {i + 1} * x[{(i + 3) % 8}] - a|", " + "), "double a, [Size(8)] Span<double> x"),
+        ["terms"] = (
+            "minimize " + Each(30, i => $"|x[{i % 8}] - {i + 1} * x[{(i + 3) % 8}] - a|", " + "),
+            "double a, [Size(8)] Span<double> x"
+        ),
         ["dimensions"] = ("minimize ρ(x, a)", "R a, [Size(1000000)] Span<double> x"),
-        ["free indices"] = ("minimize x⁻a subject to " + Each(12, i => $"x[i{i}]", " + ") + " <= 1", "R a, [Size(8)] Span<double> x"),
-        ["elimination"] = ("minimize max_j(ρ(x, r[j])) subject to ρ(x, r[j]) <= d, -d <= x <= d", "double[,] r, double d, [Size(7)] Span<double> x"),
+        ["free indices"] = (
+            "minimize x⁻a subject to " + Each(12, i => $"x[i{i}]", " + ") + " <= 1",
+            "R a, [Size(8)] Span<double> x"
+        ),
+        ["elimination"] = (
+            "minimize max_j(ρ(x, r[j])) subject to ρ(x, r[j]) <= d, -d <= x <= d",
+            "double[,] r, double d, [Size(7)] Span<double> x"
+        ),
     };
 
     public static TheoryData<string> Names => [.. TooLarge.Keys];
@@ -43,12 +61,26 @@ public class LimitTests
         string nested = $"{Times("max(1, ", Limits.Nesting - 2)}a{Times(")", Limits.Nesting - 2)}";
         string problem = $"minimize |x - {nested}| subject to " + Each(900, i => $"x >= b + {i}", ", ");
 
-        Assert.Equal(899.0 + 1 - 5, OnSmallStack(() => new Build(Build.Solver(problem, "double a, double b, out double x", members: "static double Run() => Solve(5, 1, out _).Value;"))).AssertClean().Run());
+        Assert.Equal(
+            899.0 + 1 - 5,
+            OnSmallStack(() =>
+                    new Build(
+                        Build.Solver(
+                            problem,
+                            "double a, double b, out double x",
+                            members: "static double Run() => Solve(5, 1, out _).Value;"
+                        )
+                    )
+                )
+                .AssertClean()
+                .Run()
+        );
     }
 
     private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static string Each(int count, Func<int, string> item, string separator) => string.Join(separator, Enumerable.Range(0, count).Select(item));
+    private static string Each(int count, Func<int, string> item, string separator) =>
+        string.Join(separator, Enumerable.Range(0, count).Select(item));
 
     private static Build OnSmallStack(Func<Build> build)
     {

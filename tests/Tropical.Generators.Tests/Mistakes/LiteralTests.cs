@@ -19,13 +19,16 @@ public class LiteralTests
     [InlineData("{|TROP002:$\"{Start} + nothing\"|}")]
     [InlineData("{|TROP001:\"\"|}")]
     [InlineData("{|TROP001:null|}")]
-    public Task The_mistake_is_marked(string argument) => new Markup<EmptyCodeFixProvider>($$"""
-        partial class C
-        {
-            const string Start = "minimize abs(x - a)", Whole = Start + " + nothing";
+    public Task The_mistake_is_marked(string argument) =>
+        new Markup<EmptyCodeFixProvider>(
+            $$"""
+            partial class C
+            {
+                const string Start = "minimize abs(x - a)", Whole = Start + " + nothing";
 
-            [Tropical.TropicalProblem({{argument}})]
-            public static partial Tropical.Optimum<double> Solve(double a, out double x);
-        }
-        """).RunAsync();
+                [Tropical.TropicalProblem({{argument}})]
+                public static partial Tropical.Optimum<double> Solve(double a, out double x);
+            }
+            """
+        ).RunAsync();
 }

@@ -7,9 +7,11 @@ namespace Tropical.Generators.Tests.Mistakes;
 /// <summary>Each problem has exactly the mistakes that it marks with « and ».</summary>
 public class ProblemMistakeTests
 {
-    private const string Scalars = "double a, double b, double c, out double x", Two = "double a, out double x, out double y";
+    private const string Scalars = "double a, double b, double c, out double x",
+        Two = "double a, out double x, out double y";
     private const string Members = "static int Last => 1;";
-    private const string Plane = "P r, R w, R d, out Point2<double> x", Vectors = "R B, R p, R q, Span<double> x";
+    private const string Plane = "P r, R w, R d, out Point2<double> x",
+        Vectors = "R B, R p, R q, Span<double> x";
 
     [Theory]
     [InlineData("«minimise» |x - a|", Scalars, 1, "Expected 'minimize' or 'maximize'")]
@@ -44,7 +46,12 @@ public class ProblemMistakeTests
     [InlineData("minimize q⁻x subject to «B» x <= x", "double[][] B, R q, Span<double> x", 9, "two-dimensional array")]
     [InlineData("minimize «x»", Plane, 3, "must be a number")]
     [InlineData("minimize ρ(x, «r»)", Plane, 3, "needs an index")]
-    [InlineData("minimize max_j(«ρ(x, r_j)»)", "ReadOnlySpan<Point3<double>> r, out Point2<double> x", 3, "a column of 2, and 'r_j' is a column of 3")]
+    [InlineData(
+        "minimize max_j(«ρ(x, r_j)»)",
+        "ReadOnlySpan<Point3<double>> r, out Point2<double> x",
+        3,
+        "a column of 2, and 'r_j' is a column of 3"
+    )]
     [InlineData("minimize «x⁻p ⊕ q x»", Vectors, 3, "shapes disagree")]
     [InlineData("minimize «x p»", Vectors, 3, "x⁻")]
     [InlineData("minimize x⁻[a, b; «c»]", "double a, double b, double c, out Point2<double> x", 3, "1 entries")]
@@ -112,9 +119,15 @@ public class ProblemMistakeTests
         Assert.Equal($"TROP{id:000}", Assert.Single(Check(problem, Scalars, ", Semifield = Semifield." + semifield)).Id);
 
     [Fact]
-    public void Several_mistakes_are_reported_at_once() => Assert.Equal(
-        ["TROP002", "TROP002", "TROP005", "TROP001", "TROP007", "TROP004"],
-        Check("minimize max_j(ρ(x, «rr»_j) + «ww»_j)\nsubject to «ρ(x, r_j)» >= d_j\nx_1 «<» 3, x_2 <= «2 w_1», x_1 <= e where e = w_«j»", Plane).Select(found => found.Id));
+    public void Several_mistakes_are_reported_at_once() =>
+        Assert.Equal(
+            ["TROP002", "TROP002", "TROP005", "TROP001", "TROP007", "TROP004"],
+            Check(
+                    "minimize max_j(ρ(x, «rr»_j) + «ww»_j)\nsubject to «ρ(x, r_j)» >= d_j\nx_1 «<» 3, x_2 <= «2 w_1», x_1 <= e where e = w_«j»",
+                    Plane
+                )
+                .Select(found => found.Id)
+        );
 
     [Fact]
     public void A_definition_that_fails_to_parse_is_not_also_unknown() =>
@@ -129,7 +142,10 @@ public class ProblemMistakeTests
             source = source.Insert(found.Location.SourceSpan.End, "»").Insert(found.Location.SourceSpan.Start, "«");
         }
 
-        Assert.True(Build.Solver(marked, parameters, options, Members) == source, string.Join("\n", build.Reported.Select(Build.Show).DefaultIfEmpty("No mistake was found.")));
+        Assert.True(
+            Build.Solver(marked, parameters, options, Members) == source,
+            string.Join("\n", build.Reported.Select(Build.Show).DefaultIfEmpty("No mistake was found."))
+        );
         Assert.Empty(build.Complaints);
         return build.Reported;
     }

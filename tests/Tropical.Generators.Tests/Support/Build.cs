@@ -13,23 +13,32 @@ namespace Tropical.Generators.Tests.Support;
 /// <summary>A project in memory, built with the generator under the strictest settings: C# 12, checked, every warning, doc comments.</summary>
 internal sealed class Build
 {
-    public Build(string source, bool prefersElimination = false, CSharpParseOptions options = null, params MetadataReference[] references)
-        : this(Project(options, source).AddReferences(references), prefersElimination)
-    {
-    }
+    public Build(
+        string source,
+        bool prefersElimination = false,
+        CSharpParseOptions options = null,
+        params MetadataReference[] references
+    )
+        : this(Project(options, source).AddReferences(references), prefersElimination) { }
 
     public Build(Compilation project, bool prefersElimination = false)
     {
         SyntaxTree source = project.SyntaxTrees.First();
-        GeneratorDriver driver = Driver(prefersElimination, (CSharpParseOptions)source.Options).RunGeneratorsAndUpdateCompilation(project, out Compilation output, out var diagnostics);
+        GeneratorDriver driver = Driver(prefersElimination, (CSharpParseOptions)source.Options)
+            .RunGeneratorsAndUpdateCompilation(project, out Compilation output, out var diagnostics);
         GeneratorRunResult result = driver.GetRunResult().Results.Single();
         Assert.True(result.Exception is null, $"{result.Exception}\nin\n{source}");
-        (Compilation, Reported, Generated) = (output, [.. diagnostics.Where(diagnostic => !diagnostic.IsSuppressed)], [.. result.GeneratedSources.Select(file => file.SourceText.ToString())]);
+        (Compilation, Reported, Generated) = (
+            output,
+            [.. diagnostics.Where(diagnostic => !diagnostic.IsSuppressed)],
+            [.. result.GeneratedSources.Select(file => file.SourceText.ToString())]
+        );
     }
 
     public static CSharpParseOptions Strict { get; } = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
-    public static ImmutableArray<MetadataReference> References { get; } = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Optimum<>).Assembly.Location)];
+    public static ImmutableArray<MetadataReference> References { get; } =
+    [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Optimum<>).Assembly.Location)];
 
     public Compilation Compilation { get; }
 
@@ -39,36 +48,49 @@ internal sealed class Build
     public string[] Generated { get; }
 
     /// <summary>The C# compiler's own warnings and errors.</summary>
-    public string[] Complaints => [.. Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(Show)];
+    public string[] Complaints =>
+        [.. Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(Show)];
 
     /// <summary>A class with one solver. Spans are abbreviated: R for doubles, P for points.</summary>
-    public static string Solver(string problem, string parameters, string options = "", string members = "") => Class(Method("Solve", problem, parameters, options) + members);
+    public static string Solver(string problem, string parameters, string options = "", string members = "") =>
+        Class(Method("Solve", problem, parameters, options) + members);
 
     public static string Method(string name, string problem, string parameters, string options = "") =>
         $"[TropicalProblem({SymbolDisplay.FormatLiteral(problem, quote: true)}{options})]\npublic static partial Optimum<double> {name}({parameters});\n";
 
-    public static string Class(string members) => $$"""
-        using System;
-        using Tropical;
-        using R = System.ReadOnlySpan<double>;
-        using P = System.ReadOnlySpan<Tropical.Point2<double>>;
-        internal record struct Camera(double X, double Y, double Height);
-        internal static partial class C
-        {
-        {{members}}
-        }
-        """;
+    public static string Class(string members) =>
+        $$"""
+            using System;
+            using Tropical;
+            using R = System.ReadOnlySpan<double>;
+            using P = System.ReadOnlySpan<Tropical.Point2<double>>;
+            internal record struct Camera(double X, double Y, double Height);
+            internal static partial class C
+            {
+            {{members}}
+            }
+            """;
 
-    public static CSharpCompilation Project(CSharpParseOptions options, params string[] sources) => CSharpCompilation.Create(
-        "Project" + Guid.NewGuid().ToString("N"),
-        sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, options ?? Strict, $"File{i}.cs")),
-        References,
-        new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, allowUnsafe: false, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+    public static CSharpCompilation Project(CSharpParseOptions options, params string[] sources) =>
+        CSharpCompilation.Create(
+            "Project" + Guid.NewGuid().ToString("N"),
+            sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, options ?? Strict, $"File{i}.cs")),
+            References,
+            new(
+                OutputKind.DynamicallyLinkedLibrary,
+                checkOverflow: true,
+                allowUnsafe: false,
+                warningLevel: 9999,
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
 
-    public static GeneratorDriver Driver(bool prefersElimination = false, CSharpParseOptions options = null) => CSharpGeneratorDriver.Create(
-        [new TropicalGenerator { PrefersElimination = prefersElimination }.AsSourceGenerator()],
-        parseOptions: options ?? Strict,
-        driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(bool prefersElimination = false, CSharpParseOptions options = null) =>
+        CSharpGeneratorDriver.Create(
+            [new TropicalGenerator { PrefersElimination = prefersElimination }.AsSourceGenerator()],
+            parseOptions: options ?? Strict,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
 
     public static string Show(Diagnostic diagnostic) =>
         $"{diagnostic.Id} at «{diagnostic.Location.SourceTree?.GetText().ToString(diagnostic.Location.SourceSpan)}»: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
@@ -91,17 +113,31 @@ internal sealed class Build
     public Assembly Load() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit()));
 
     /// <summary>Calls the one static method of that name, which has no parameters.</summary>
-    public object Run(string name = "Run") => Load().GetTypes()
-        .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-        .Single(method => method.Name == name)
-        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+    public object Run(string name = "Run") =>
+        Load()
+            .GetTypes()
+            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Single(method => method.Name == name)
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     /// <summary>What the call-site analyzer says of one file, which must compile.</summary>
     public static async Task<Diagnostic[]> AnalyzeAsync(Compilation compilation, SyntaxTree tree)
     {
         SemanticModel model = compilation.GetSemanticModel(tree);
         Assert.Empty(model.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Show));
-        var options = new CompilationWithAnalyzersOptions(new([]), (exception, _, _) => Assert.Fail(exception.ToString()), concurrentAnalysis: false, logAnalyzerExecutionTime: false);
-        return [.. (await compilation.WithAnalyzers([new CallAnalyzer()], options).GetAnalyzerSemanticDiagnosticsAsync(model, null, default)).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+        var options = new CompilationWithAnalyzersOptions(
+            new([]),
+            (exception, _, _) => Assert.Fail(exception.ToString()),
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false
+        );
+        return
+        [
+            .. (
+                await compilation
+                    .WithAnalyzers([new CallAnalyzer()], options)
+                    .GetAnalyzerSemanticDiagnosticsAsync(model, null, default)
+            ).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
     }
 }

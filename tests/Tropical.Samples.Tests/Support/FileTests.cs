@@ -25,7 +25,8 @@ public abstract class FileTests : IDisposable
         return path;
     }
 
-    protected Run Locate(string text, string options = "") => Run.Of(["locate", Save(text), .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    protected Run Locate(string text, string options = "") =>
+        Run.Of(["locate", Save(text), .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
     protected Run LocateJson(string text, string options = "") => Locate(text, $"{options} --json");
 }

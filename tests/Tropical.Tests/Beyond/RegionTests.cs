@@ -14,7 +14,9 @@ public class RegionTests
     public void Boxes_and_space_are_right_and_allocate_nothing(string name)
     {
         Case line = Case.Named("box-and-space", name);
-        double[] d = line.D ?? Repeat(Inf, line.R.Length), lo = line.Lo ?? Repeat(-Inf, 3), hi = line.Hi ?? Repeat(Inf, 3);
+        double[] d = line.D ?? Repeat(Inf, line.R.Length),
+            lo = line.Lo ?? Repeat(-Inf, 3),
+            hi = line.Hi ?? Repeat(Inf, 3);
         if (line.R[0].Length == 2)
         {
             Point2<double>[] plane = line.Points;
@@ -35,7 +37,8 @@ public class RegionTests
     public void Two_facilities_are_right_and_allocate_nothing(string name)
     {
         Case line = Case.Named("two-facilities", name);
-        Point2<double>[] r = line.Points, e = Case.ToPoints(line.E);
+        Point2<double>[] r = line.Points,
+            e = Case.ToPoints(line.E);
         Optimum<double> result = Regions.Two(r, line.W, e, line.Link, out var x, out var y);
 
         line.AssertValue(result);
@@ -50,7 +53,26 @@ public class RegionTests
         {
             LinearProgram program = Link(Link(Serve(Serve(Serve(new(6), 0, a), 2, b), 4, c), 0, 2, link), 2, 4, link);
             Bound(program, 2, [lo, lo], [lo + 2, lo + 2]);
-            Agrees(program, Regions.Three(Case.ToPoints(a), Case.ToPoints(b), Case.ToPoints(c), link, lo, lo + 2, out var x, out var y, out var z), x.X, x.Y, y.X, y.Y, z.X, z.Y);
+            Agrees(
+                program,
+                Regions.Three(
+                    Case.ToPoints(a),
+                    Case.ToPoints(b),
+                    Case.ToPoints(c),
+                    link,
+                    lo,
+                    lo + 2,
+                    out var x,
+                    out var y,
+                    out var z
+                ),
+                x.X,
+                x.Y,
+                y.X,
+                y.Y,
+                z.X,
+                z.Y
+            );
         }
     }
 
@@ -59,7 +81,10 @@ public class RegionTests
     {
         foreach (var (r, reach, lo) in Gen.Select(Points(4), Tenths(35, 70), Tenths(-12, 4).Array[4]).Values(40))
         {
-            double[] w = [.. r.Select(point => point[0] % 3)], d = Repeat(reach, r.Length), hi = [.. lo.Select(bound => bound + 9)], x = new double[4];
+            double[] w = [.. r.Select(point => point[0] % 3)],
+                d = Repeat(reach, r.Length),
+                hi = [.. lo.Select(bound => bound + 9)],
+                x = new double[4];
             double[,] matrix = new double[r.Length, 4];
             Buffer.BlockCopy(r.SelectMany(point => point).ToArray(), 0, matrix, 0, matrix.Length * sizeof(double));
             Agrees(InBox(r, w, d, lo, hi), Regions.FourDimensions(matrix, w, d, lo, hi, x), x);
@@ -69,10 +94,18 @@ public class RegionTests
     [Fact]
     public void A_lift_that_costs_double_agrees_with_the_linear_program()
     {
-        foreach (Vector3[] r in Points(3).Values(40).Select(points => points.Select(point => new Vector3((float)point[0], (float)point[1], (float)point[2])).ToArray()))
+        foreach (
+            Vector3[] r in Points(3)
+                .Values(40)
+                .Select(points =>
+                    points.Select(point => new Vector3((float)point[0], (float)point[1], (float)point[2])).ToArray()
+                )
+        )
         {
             var program = new LinearProgram(3).Constraint([0, 0, -1], 0).Constraint([0, 0, 1], -3);
-            foreach (var (slopes, constant) in r.SelectMany(point => program.Manhattan([point.X, point.Y, 2.0 * point.Z])).ToList())
+            foreach (
+                var (slopes, constant) in r.SelectMany(point => program.Manhattan([point.X, point.Y, 2.0 * point.Z])).ToList()
+            )
             {
                 program.Objective([slopes[0], slopes[1], 2 * slopes[2]], constant);
             }
@@ -87,9 +120,16 @@ public class RegionTests
         foreach (var (a, b, s, direction) in Gen.Select(Points(2), Points(2), Tenths(-15, 5), Tenths(-1, 1).Array[2]).Values(40))
         {
             var program = new LinearProgram(2).Constraint([-1, -0.5], s).Constraint([1, 0.5], -s - 10);
-            foreach (var (first, second) in a.SelectMany(point => program.Manhattan(point)).SelectMany(_ => b.SelectMany(point => program.Manhattan(point)), (first, second) => (first, second)).ToList())
+            foreach (
+                var (first, second) in a.SelectMany(point => program.Manhattan(point))
+                    .SelectMany(_ => b.SelectMany(point => program.Manhattan(point)), (first, second) => (first, second))
+                    .ToList()
+            )
             {
-                program.Objective([first.Slopes[0] + second.Slopes[0], first.Slopes[1] + second.Slopes[1]], first.Constant + second.Constant);
+                program.Objective(
+                    [first.Slopes[0] + second.Slopes[0], first.Slopes[1] + second.Slopes[1]],
+                    first.Constant + second.Constant
+                );
             }
 
             double[] Pick(double first, double second)
@@ -102,10 +142,12 @@ public class RegionTests
             Agrees(program, result, x.X, x.Y);
 
             // Each fraction moves its own coordinate between two bounds, so the fractions of a point can be solved for.
-            double[] vertex = program.Vertex(result.Value, direction), alpha = [0, 0];
+            double[] vertex = program.Vertex(result.Value, direction),
+                alpha = [0, 0];
             foreach (int i in (int[])[0, 1, 0])
             {
-                double low = Pick(i == 0 ? 0 : alpha[0], i == 1 ? 0 : alpha[1])[i], high = Pick(i == 0 ? 1 : alpha[0], i == 1 ? 1 : alpha[1])[i];
+                double low = Pick(i == 0 ? 0 : alpha[0], i == 1 ? 0 : alpha[1])[i],
+                    high = Pick(i == 0 ? 1 : alpha[0], i == 1 ? 1 : alpha[1])[i];
                 alpha[i] = high - low < 1e-9 ? 0 : Math.Clamp((vertex[i] - low) / (high - low), 0, 1);
             }
 
@@ -121,11 +163,19 @@ public class RegionTests
             var program = new LinearProgram(2);
             foreach (double[] point in r)
             {
-                program.Objective([1, 0], -point[0]).Objective([-1, 0], point[0]).Objective([0, 1], -point[1]).Objective([0, -1], point[1]);
+                program
+                    .Objective([1, 0], -point[0])
+                    .Objective([-1, 0], point[0])
+                    .Objective([0, 1], -point[1])
+                    .Objective([0, -1], point[1]);
             }
 
             AssertEnds(program, Regions.King(Case.ToPoints(r), out var x), x);
-            AssertEnds(program.Constraint([1, 3], -a).Constraint([-2, 1], -b), Regions.KingInWedge(Case.ToPoints(r), a, b, out x), x);
+            AssertEnds(
+                program.Constraint([1, 3], -a).Constraint([-2, 1], -b),
+                Regions.KingInWedge(Case.ToPoints(r), a, b, out x),
+                x
+            );
         }
     }
 
@@ -162,7 +212,10 @@ public class RegionTests
     {
         for (int j = 0; j < points.Length; j++)
         {
-            program.Manhattan(points[j], first).ToList().ForEach(row => program.Objective(row.Slopes, row.Constant + (addends?[j] ?? 0)));
+            program
+                .Manhattan(points[j], first)
+                .ToList()
+                .ForEach(row => program.Objective(row.Slopes, row.Constant + (addends?[j] ?? 0)));
         }
 
         return program;

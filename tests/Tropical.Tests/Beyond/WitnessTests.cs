@@ -38,7 +38,9 @@ public class WitnessTests
     [InlineData(40)]
     public void It_names_a_cycle(int n)
     {
-        double[] b = Repeat(-Inf, n * n), zeros = new double[n], none = Repeat(Inf, n);
+        double[] b = Repeat(-Inf, n * n),
+            zeros = new double[n],
+            none = Repeat(Inf, n);
         (b[(2 * n) + 1], b[(3 * n) + 2], b[n + 3], b[n]) = (4, 5, -7, 100);
 
         Solve(new(b, zeros, zeros, zeros, none), out Witness why);
@@ -49,7 +51,8 @@ public class WitnessTests
     public void It_says_when_a_cycle_is_longer_than_it_holds()
     {
         const int N = 30;
-        double[] b = [.. Enumerable.Range(0, N * N).Select(at => at / N == (at + 1) % N ? 1 : -Inf)], zeros = new double[N];
+        double[] b = [.. Enumerable.Range(0, N * N).Select(at => at / N == (at + 1) % N ? 1 : -Inf)],
+            zeros = new double[N];
 
         Solve(new(b, zeros, zeros, zeros, zeros), out Witness why);
         Assert.Equal((Witness.Capacity, false, 30), (why.Count, why.IsComplete, why.Amount));
@@ -65,16 +68,32 @@ public class WitnessTests
         var seen = new HashSet<SolveStatus>();
         foreach (Instance instance in Instance.Random(20).Values(300))
         {
-            Optimum<double> Solve(Instance data, double low, double high, out Witness why) => inBox
-                ? Regions.Box(data.R, data.W, data.D, new(data.S, low), new(data.T, high), out _, out why)
-                : Siting.Locate(data.R, data.W, data.D, data.S, data.T, out _, out why);
+            Optimum<double> Solve(Instance data, double low, double high, out Witness why) =>
+                inBox
+                    ? Regions.Box(data.R, data.W, data.D, new(data.S, low), new(data.T, high), out _, out why)
+                    : Siting.Locate(data.R, data.W, data.D, data.S, data.T, out _, out why);
 
             Optimum<double> result = Solve(instance, -3, 2, out Witness why);
             List<WitnessItem> items = [.. why];
             bool Has(string parameter) => items.Exists(item => item.Parameter.SequenceEqual(parameter));
 
             // Each point keeps only the role that the witness gives it.
-            Site[] sites = [.. items.Where(item => item.Index >= 0).Select(item => item.IsObjective ? instance.Sites[item.Index] with { Reach = Inf } : instance.Sites[item.Index] with { Addend = -Inf })];
+            Site[] sites =
+            [
+                .. items
+                    .Where(item => item.Index >= 0)
+                    .Select(item =>
+                        item.IsObjective
+                            ? instance.Sites[item.Index] with
+                            {
+                                Reach = Inf,
+                            }
+                            : instance.Sites[item.Index] with
+                            {
+                                Addend = -Inf,
+                            }
+                    ),
+            ];
             var kept = new Instance(sites, Has("s") || Has("lo") ? instance.S : -Inf, Has("t") || Has("hi") ? instance.T : Inf);
             Assert.InRange(why.Count, 1, 3);
             AssertSame(result, why, Solve(kept, Has("lo") ? -3 : -Inf, Has("hi") ? 2 : Inf, out _));
@@ -95,7 +114,15 @@ public class WitnessTests
             var kept = new Data(Repeat(-Inf, n * n), Repeat(-Inf, n), Repeat(Inf, n), Repeat(-Inf, n), Repeat(Inf, n));
             foreach (WitnessItem item in why)
             {
-                double[] Part(Data whole) => item.Parameter switch { "B" => whole.B, "p" => whole.P, "q" => whole.Q, "g" => whole.G, _ => whole.H };
+                double[] Part(Data whole) =>
+                    item.Parameter switch
+                    {
+                        "B" => whole.B,
+                        "p" => whole.P,
+                        "q" => whole.Q,
+                        "g" => whole.G,
+                        _ => whole.H,
+                    };
 
                 int at = item.Column < 0 ? item.Index : (item.Index * n) + item.Column;
                 Part(kept)[at] = Part(data)[at];
@@ -105,9 +132,10 @@ public class WitnessTests
         }
     }
 
-    private static Optimum<double> Solve(Data data, out Witness why) => data.N == 4
-        ? Theorems.Explained4(data.B, data.P, data.Q, data.G, data.H, new double[4], out why)
-        : Theorems.Explained(data.B, data.P, data.Q, data.G, data.H, new double[data.N], out why);
+    private static Optimum<double> Solve(Data data, out Witness why) =>
+        data.N == 4
+            ? Theorems.Explained4(data.B, data.P, data.Q, data.G, data.H, new double[4], out why)
+            : Theorems.Explained(data.B, data.P, data.Q, data.G, data.H, new double[data.N], out why);
 
     private static void AssertSame(Optimum<double> result, Witness why, Optimum<double> again)
     {

@@ -22,22 +22,25 @@ public class AllocationTests
         Mixed[] mixed = [.. instance.Sites.Select(site => new Mixed("", site))];
 
         Assert.Equal(status, Siting.Locate(r, w, d, 0, 9, out _).Status);
-        Assert.Equal(0, Allocated(() =>
-        {
-            Siting.Locate(r, w, d, 0, 9, out _);
-            Siting.Records(instance.Sites, 0, 9, out _);
-            Siting.Copied(mixed, 0, 9, out _);
-            Siting.Locate(r, w, d, 0, 9, out _, out Witness why);
-            foreach (WitnessItem item in why)
+        Assert.Equal(
+            0,
+            Allocated(() =>
             {
-                _ = item.Statement.Length + item.Parameter.Length;
-            }
+                Siting.Locate(r, w, d, 0, 9, out _);
+                Siting.Records(instance.Sites, 0, 9, out _);
+                Siting.Copied(mixed, 0, 9, out _);
+                Siting.Locate(r, w, d, 0, 9, out _, out Witness why);
+                foreach (WitnessItem item in why)
+                {
+                    _ = item.Statement.Length + item.Parameter.Length;
+                }
 
-            Siting.Summary summary = default;
-            summary.Add(r, w, d);
-            summary.Merge(summary);
-            summary.Solve(0, 9, out _);
-        }));
+                Siting.Summary summary = default;
+                summary.Add(r, w, d);
+                summary.Merge(summary);
+                summary.Solve(0, 9, out _);
+            })
+        );
     }
 
     [Theory]
@@ -49,16 +52,21 @@ public class AllocationTests
         var seen = new HashSet<SolveStatus>();
         foreach (Data data in Data.Random(n).Values(n < 100 ? 60 : 12))
         {
-            double[] x = new double[n], storage = new double[SolutionSet<double>.StorageLength(n)], star = new double[n * n];
+            double[] x = new double[n],
+                storage = new double[SolutionSet<double>.StorageLength(n)],
+                star = new double[n * n];
             Theorems.Solver solve = Theorems.Fixed(Semifield.MaxPlus, n) ?? Theorems.MaxPlus;
             seen.Add(solve(data.B, data.P, data.Q, data.G, data.H, x).Status);
-            Assert.Equal(0, Allocated(() =>
-            {
-                solve(data.B, data.P, data.Q, data.G, data.H, x);
-                Theorems.Explained(data.B, data.P, data.Q, data.G, data.H, x, out _);
-                Theorems.Whole(data.B, data.P, data.Q, data.G, data.H, new(n, storage));
-                Algebra<double, MaxPlus>.TryStar(data.B, star);
-            }));
+            Assert.Equal(
+                0,
+                Allocated(() =>
+                {
+                    solve(data.B, data.P, data.Q, data.G, data.H, x);
+                    Theorems.Explained(data.B, data.P, data.Q, data.G, data.H, x, out _);
+                    Theorems.Whole(data.B, data.P, data.Q, data.G, data.H, new(n, storage));
+                    Algebra<double, MaxPlus>.TryStar(data.B, star);
+                })
+            );
         }
 
         Assert.Superset(new HashSet<SolveStatus> { SolveStatus.Optimal, SolveStatus.Infeasible }, seen);

@@ -34,15 +34,32 @@ public partial class BadInputTests
     [InlineData(Semifield.MinTimes)]
     public void Each_bad_entry_of_the_theorem_is_named(Semifield semifield)
     {
-        foreach (var (n, solve) in ((int, Theorems.Solver)[])[(4, Theorems.Fixed(semifield, 4)), (4, Theorems.AnySize(semifield)), (19, Theorems.AnySize(semifield))])
+        foreach (
+            var (n, solve) in ((int, Theorems.Solver)[])
+                [(4, Theorems.Fixed(semifield, 4)), (4, Theorems.AnySize(semifield)), (19, Theorems.AnySize(semifield))]
+        )
         {
             foreach (var (name, top) in ((string, double)[])[("B", Inf), ("p", Inf), ("q", -Inf), ("g", Inf), ("h", -Inf)])
             {
-                foreach (double bad in (double[])[NaN, Data.Map(semifield, top), .. semifield >= Semifield.MaxTimes ? [-2.0] : Array.Empty<double>()])
+                foreach (
+                    double bad in (double[])
+                        [NaN, Data.Map(semifield, top), .. semifield >= Semifield.MaxTimes ? [-2.0] : Array.Empty<double>()]
+                )
                 {
                     Data data = Data.Random(n).Values(1).Single().Select(value => Data.Map(semifield, value));
-                    (name switch { "B" => data.B, "p" => data.P, "q" => data.Q, "g" => data.G, _ => data.H })[^1] = bad;
-                    Rejects(name, name == "B" ? $"B[{n - 1}, {n - 1}]" : $"{name}[{n - 1}]", () => solve(data.B, data.P, data.Q, data.G, data.H, new double[n]));
+                    (
+                        name switch
+                        {
+                            "B" => data.B,
+                            "p" => data.P,
+                            "q" => data.Q,
+                            "g" => data.G,
+                            _ => data.H,
+                        }
+                    )[^1] = bad;
+                    Rejects(name, name == "B" ? $"B[{n - 1}, {n - 1}]" : $"{name}[{n - 1}]", () =>
+                        solve(data.B, data.P, data.Q, data.G, data.H, new double[n])
+                    );
                 }
             }
         }
@@ -53,8 +70,22 @@ public partial class BadInputTests
     {
         foreach (Theorems.Solver solve in (Theorems.Solver[])[Theorems.MaxTimes, Theorems.MaxTimes2])
         {
-            Assert.Contains("overflows", Assert.Throws<ArgumentException>(() => solve(new double[4], [1e200, 0], [1e-200, 1], [0, 0], [Inf, Inf], new double[2])).Message);
-            Assert.Contains("overflows", Assert.Throws<ArgumentException>(() => solve(new double[4], [1e-200, 0], [1e200, 1], [0, 0], [Inf, Inf], new double[2])).Message);
+            Assert.Contains(
+                "overflows",
+                Assert
+                    .Throws<ArgumentException>(() =>
+                        solve(new double[4], [1e200, 0], [1e-200, 1], [0, 0], [Inf, Inf], new double[2])
+                    )
+                    .Message
+            );
+            Assert.Contains(
+                "overflows",
+                Assert
+                    .Throws<ArgumentException>(() =>
+                        solve(new double[4], [1e-200, 0], [1e200, 1], [0, 0], [Inf, Inf], new double[2])
+                    )
+                    .Message
+            );
         }
     }
 
@@ -62,7 +93,9 @@ public partial class BadInputTests
     public void Integers_are_widened_only_if_that_is_exact()
     {
         Assert.Equal((1L << 52) + 2, Integers([0, 1L << 53], 2, 0, out _).Value);
-        Rejects("a", "a[1] is 9007199254740993, which a double cannot hold exactly", () => Integers([0, (1L << 53) + 1], 0, 0, out _));
+        Rejects("a", "a[1] is 9007199254740993, which a double cannot hold exactly", () =>
+            Integers([0, (1L << 53) + 1], 0, 0, out _)
+        );
         Rejects("a", "a[0]", () => Integers([long.MaxValue], 0, 0, out _));
         Rejects("least", "least is 18446744073709551615", () => Integers([0], 0, ulong.MaxValue, out _));
         Rejects("a", "a[0] is 16777217, which a float cannot hold exactly", () => Narrow([(1 << 24) + 1], 0.5m, out _));
@@ -84,5 +117,11 @@ public partial class BadInputTests
     private static partial Optimum<float> Narrow(int[] a, decimal fee, out float x);
 
     [TropicalProblem("minimize max_j(|x - a[j]| + min(0, cap)) subject to |x - a[j]| <= speed * time[j]")]
-    private static partial Optimum<double> Timed(ReadOnlySpan<double> a, ReadOnlySpan<double> time, double speed, double cap, out double x);
+    private static partial Optimum<double> Timed(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> time,
+        double speed,
+        double cap,
+        out double x
+    );
 }

@@ -17,7 +17,14 @@ public partial class PrecisionTests
         float[] times = new float[2];
         Apart(3, most, out float x, out float y);
         Apart(3, most * 1e9, out double wideX, out double wideY);
-        Theorems.InFloat([0, float.NegativeInfinity, 5, 0], [0, float.NegativeInfinity], [0, float.PositiveInfinity], [0, 0], [most, most], times);
+        Theorems.InFloat(
+            [0, float.NegativeInfinity, 5, 0],
+            [0, float.NegativeInfinity],
+            [0, float.PositiveInfinity],
+            [0, 0],
+            [most, most],
+            times
+        );
 
         Assert.Equal((3, 3), (x - y, wideX - wideY));
         Assert.InRange(times[1] - times[0], 5, 100);
@@ -25,7 +32,10 @@ public partial class PrecisionTests
 
     [Fact]
     public void The_largest_float_is_no_limit_in_a_double_solver_too() =>
-        Assert.Equal(SolveStatus.Unbounded, Theorems.FromFloat([0], [float.MinValue], [0], [float.MinValue], [float.MaxValue], new double[1]).Status);
+        Assert.Equal(
+            SolveStatus.Unbounded,
+            Theorems.FromFloat([0], [float.MinValue], [0], [float.MinValue], [float.MaxValue], new double[1]).Status
+        );
 
     [Fact]
     public void Bounds_on_one_coordinate_hold_exactly()
@@ -40,7 +50,19 @@ public partial class PrecisionTests
                     Assert.All([x.Start.X, x.End.X], across => Assert.InRange(across, instance.S, instance.T));
                 }
 
-                if (Regions.Box(instance.R, w, instance.D, new(instance.S, -0.1), new(instance.T, 0.7), out Point2<double> point, out _).IsOptimal)
+                if (
+                    Regions
+                        .Box(
+                            instance.R,
+                            w,
+                            instance.D,
+                            new(instance.S, -0.1),
+                            new(instance.T, 0.7),
+                            out Point2<double> point,
+                            out _
+                        )
+                        .IsOptimal
+                )
                 {
                     Assert.InRange(point.X, instance.S, instance.T);
                     Assert.InRange(point.Y, -0.1, 0.7);
@@ -54,7 +76,9 @@ public partial class PrecisionTests
             {
                 double[] x = new double[5];
                 bool isOptimal = solve(data.B, [.. data.P.Select(p => p + 1e15)], data.Q, data.G, data.H, x).IsOptimal;
-                Assert.All(x.Index().Where(_ => isOptimal), entry => Assert.InRange(entry.Item, data.G[entry.Index], data.H[entry.Index]));
+                Assert.All(x.Index().Where(_ => isOptimal), entry =>
+                    Assert.InRange(entry.Item, data.G[entry.Index], data.H[entry.Index])
+                );
             }
         }
     }

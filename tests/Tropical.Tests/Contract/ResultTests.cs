@@ -12,7 +12,10 @@ public class ResultTests
     {
         Assert.False(Enum.IsDefined(default(Optimum<double>).Status));
         Assert.Throws<InvalidOperationException>(() => default(Optimum<double>).Value);
-        Assert.Equal((0, false, "Not solved."), (default(Witness).Count, default(Witness).IsComplete, default(Witness).ToString()));
+        Assert.Equal(
+            (0, false, "Not solved."),
+            (default(Witness).Count, default(Witness).IsComplete, default(Witness).ToString())
+        );
     }
 
     [Theory]
@@ -30,10 +33,17 @@ public class ResultTests
     [Fact]
     public void The_loops_name_the_lags_only_when_they_take_part()
     {
-        double[] b = [-Inf, 5, -Inf, -Inf], x = new double[2];
+        double[] b = [-Inf, 5, -Inf, -Inf],
+            x = new double[2];
 
-        Assert.Equal("Infeasible: \"g ≤ x ≤ h\" cannot hold.", Theorems.MaxPlus(b, x, x, [9, 0], [8, 1], new double[2]).ToString());
-        Assert.Equal("Infeasible: \"B x ≤ x\" and \"g ≤ x ≤ h\" cannot hold together.", Theorems.MaxPlus(b, x, x, [0, 0], [1, 1], new double[2]).ToString());
+        Assert.Equal(
+            "Infeasible: \"g ≤ x ≤ h\" cannot hold.",
+            Theorems.MaxPlus(b, x, x, [9, 0], [8, 1], new double[2]).ToString()
+        );
+        Assert.Equal(
+            "Infeasible: \"B x ≤ x\" and \"g ≤ x ≤ h\" cannot hold together.",
+            Theorems.MaxPlus(b, x, x, [0, 0], [1, 1], new double[2]).ToString()
+        );
     }
 
     [Fact]
@@ -44,7 +54,10 @@ public class ResultTests
         Assert.Equal(SolveStatus.Unbounded, Siting.Free(R, [-Huge, -Huge, -Huge], out _).Status);
         foreach (Theorems.Solver solve in (Theorems.Solver[])[Theorems.MaxPlus, Theorems.MaxPlus2])
         {
-            Assert.Equal(SolveStatus.Unbounded, solve(Repeat(-Huge, 4), [-Huge, -Huge], [0, 0], [-Huge, -Huge], [Huge, Huge], x).Status);
+            Assert.Equal(
+                SolveStatus.Unbounded,
+                solve(Repeat(-Huge, 4), [-Huge, -Huge], [0, 0], [-Huge, -Huge], [Huge, Huge], x).Status
+            );
             Assert.Equal(1, solve(Repeat(-Huge, 4), [2, -Huge], [0, Huge], [-Huge, -Huge], [Huge, 7], x).Value);
             Assert.Equal([1, 0], x);
         }

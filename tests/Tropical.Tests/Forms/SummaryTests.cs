@@ -28,9 +28,18 @@ public partial class SummaryTests
     [InlineData(5000)]
     public void Any_split_and_order_gives_exactly_the_answer_of_one_call(int length)
     {
-        foreach (var (instance, pieces) in Gen.Select(Instance.Random(length), Gen.Int[0, 5].Array[length]).Values(length > 100 ? 3 : 100))
+        foreach (
+            var (instance, pieces) in Gen.Select(Instance.Random(length), Gen.Int[0, 5].Array[length])
+                .Values(length > 100 ? 3 : 100)
+        )
         {
-            Instance whole = length > 100 ? instance with { Sites = [.. instance.Sites.Select(site => site with { Reach = site.Reach + 18 })] } : instance;
+            Instance whole =
+                length > 100
+                    ? instance with
+                    {
+                        Sites = [.. instance.Sites.Select(site => site with { Reach = site.Reach + 18 })],
+                    }
+                    : instance;
             var summaries = new Siting.Summary[4];
             foreach (var piece in whole.Sites.Zip(pieces).GroupBy(pair => pair.Second, pair => pair.First))
             {
@@ -43,7 +52,8 @@ public partial class SummaryTests
             summaries[0].Merge(summaries[2]);
             Assert.Equal(
                 (Siting.Locate(whole.R, whole.W, whole.D, whole.S, whole.T, out var expected).ToString(), expected),
-                (summaries[0].Solve(whole.S, whole.T, out var actual).ToString(), actual));
+                (summaries[0].Solve(whole.S, whole.T, out var actual).ToString(), actual)
+            );
         }
     }
 
@@ -73,10 +83,11 @@ public partial class SummaryTests
 
     [TropicalProblem(
         """
-        minimize   max_j(length_j)
-        subject to length_j <= cable, x.X >= wall[k]
-        where      length_j = |x.X - c[j].X| + |x.Y - c[j].Y| + c[j].Height
-        """,
-        Summary = "Cabling")]
+            minimize   max_j(length_j)
+            subject to length_j <= cable, x.X >= wall[k]
+            where      length_j = |x.X - c[j].X| + |x.Y - c[j].Y| + c[j].Height
+            """,
+        Summary = "Cabling"
+    )]
     internal static partial Optimum<double> Cable(ReadOnlySpan<Camera> c, int[] wall, double cable, out Point2<double> x);
 }

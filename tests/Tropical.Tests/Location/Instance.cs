@@ -13,7 +13,13 @@ internal sealed record Instance(Site[] Sites, double S, double T)
     public double[] D => [.. Sites.Select(site => site.Reach)];
 
     public static Gen<Instance> Random(int length) =>
-        from sites in Gen.Select(Tenths(-20, 20), Tenths(-20, 20), Tenths(-3, 9).Sometimes(-Inf, 12), Tenths(22, 70).Sometimes(Inf), (x, y, w, d) => new Site(x, y, w, d)).Array[length]
+        from sites in Gen.Select(
+            Tenths(-20, 20),
+            Tenths(-20, 20),
+            Tenths(-3, 9).Sometimes(-Inf, 12),
+            Tenths(22, 70).Sometimes(Inf),
+            (x, y, w, d) => new Site(x, y, w, d)
+        ).Array[length]
         from s in Tenths(-15, 10).Sometimes(-Inf)
         from width in Tenths(-1, 15).Sometimes(Inf)
         select new Instance(sites, s, Math.Round(Math.Max(s, -15) + width, 1));
@@ -37,10 +43,16 @@ internal sealed record Instance(Site[] Sites, double S, double T)
     {
         if (inFloat)
         {
-            Vector4[] all = [.. Sites.Select(site => new Vector4((float)site.X, (float)site.Y, (float)site.Addend, (float)site.Reach))];
-            float[] w = [.. all.Select(site => site.Z)], d = [.. all.Select(site => site.W)];
-            yield return () => Answer(Siting.Locate([.. all.Select(site => site.AsVector2())], w, d, (float)S, (float)T, out var x), x);
-            yield return () => Answer(Siting.Triples([.. all.Select(site => site.AsVector3())], d, (float)S, (float)T, out var x), x);
+            Vector4[] all =
+            [
+                .. Sites.Select(site => new Vector4((float)site.X, (float)site.Y, (float)site.Addend, (float)site.Reach)),
+            ];
+            float[] w = [.. all.Select(site => site.Z)],
+                d = [.. all.Select(site => site.W)];
+            yield return () =>
+                Answer(Siting.Locate([.. all.Select(site => site.AsVector2())], w, d, (float)S, (float)T, out var x), x);
+            yield return () =>
+                Answer(Siting.Triples([.. all.Select(site => site.AsVector3())], d, (float)S, (float)T, out var x), x);
             yield return () => Answer(Siting.Records(all, (float)S, (float)T, out var x), x);
             yield break;
         }
@@ -50,12 +62,24 @@ internal sealed record Instance(Site[] Sites, double S, double T)
         yield return () => Answer(Siting.Spans([.. R.Select(r => r.X)], [.. R.Select(r => r.Y)], W, D, S, T, out var x), x);
         yield return () => Answer(Siting.Records(Sites, S, T, out var x), x);
         yield return () => Answer(Siting.Copied([.. Sites.Select(site => new Mixed("", site))], S, T, out var x), x);
-        yield return () => Answer(Siting.Triples([.. Sites.Select(site => new Camera(site.X, site.Y, site.Addend))], D, S, T, out var x), x);
+        yield return () =>
+            Answer(Siting.Triples([.. Sites.Select(site => new Camera(site.X, site.Y, site.Addend))], D, S, T, out var x), x);
     }
 
-    public Instance With(int position, Site site) => this with { Sites = [.. Sites[..position], site, .. Sites[(position + 1)..]] };
+    public Instance With(int position, Site site) =>
+        this with
+        {
+            Sites = [.. Sites[..position], site, .. Sites[(position + 1)..]],
+        };
 
     private static (SolveStatus, double[]) Answer<TNumber>(Optimum<TNumber> result, Segment2<TNumber> x)
         where TNumber : unmanaged, IBinaryFloatingPointIeee754<TNumber> =>
-        (result.Status, [.. new[] { result.IsOptimal ? result.Value : TNumber.NaN, x.Start.X, x.Start.Y, x.End.X, x.End.Y }.Select(double.CreateChecked)]);
+        (
+            result.Status,
+            [
+                .. new[] { result.IsOptimal ? result.Value : TNumber.NaN, x.Start.X, x.Start.Y, x.End.X, x.End.Y }.Select(
+                    double.CreateChecked
+                ),
+            ]
+        );
 }

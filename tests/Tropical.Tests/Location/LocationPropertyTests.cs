@@ -22,13 +22,23 @@ public class LocationPropertyTests
     public void The_deciding_point_is_seen_at_every_position(int length)
     {
         // One point decides the objective, and one in another place decides the bounds.
-        var crowd = new Instance([.. Instance.Random(length).Values(1).Single().Sites.Select(site => site with { Reach = Inf })], -Inf, Inf);
-        foreach (Site decider in (Site[])[new(90.5, 40, 1, Inf), new(-70, 55.5, 0, Inf), new(30, -80, -Inf, 2.5), new(-44, -60, -Inf, 1)])
+        var crowd = new Instance(
+            [.. Instance.Random(length).Values(1).Single().Sites.Select(site => site with { Reach = Inf })],
+            -Inf,
+            Inf
+        );
+        foreach (
+            Site decider in (Site[])
+                [new(90.5, 40, 1, Inf), new(-70, 55.5, 0, Inf), new(30, -80, -Inf, 2.5), new(-44, -60, -Inf, 1)]
+        )
         {
             if (length > 0)
             {
                 var expected = Expected(crowd.With(0, decider));
-                Assert.NotEqual(Expected(crowd).Numbers, length == 1 && expected.Status != SolveStatus.Optimal ? [] : expected.Numbers);
+                Assert.NotEqual(
+                    Expected(crowd).Numbers,
+                    length == 1 && expected.Status != SolveStatus.Optimal ? [] : expected.Numbers
+                );
                 foreach (int position in Enumerable.Range(0, length).Where(position => length <= 70 || position % 64 is 0 or 63))
                 {
                     AssertAll(crowd.With(0, crowd.Sites[position]).With(position, decider), expected);
@@ -43,7 +53,17 @@ public class LocationPropertyTests
     {
         // Infinite limits and addends are what could hide a bad coordinate.
         Instance instance = Instance.Random(length).Values(1).Single();
-        Site[] bad = [new(NaN, 0, 0, 50), new(0, NaN, -Inf, Inf), new(0, 0, NaN, 50), new(0, 0, 0, NaN), new(Inf, 0, -Inf, Inf), new(0, -Inf, -Inf, Inf), new(0, 0, Inf, Inf), new(0, 0, -Inf, -Inf)];
+        Site[] bad =
+        [
+            new(NaN, 0, 0, 50),
+            new(0, NaN, -Inf, Inf),
+            new(0, 0, NaN, 50),
+            new(0, 0, 0, NaN),
+            new(Inf, 0, -Inf, Inf),
+            new(0, -Inf, -Inf, Inf),
+            new(0, 0, Inf, Inf),
+            new(0, 0, -Inf, -Inf),
+        ];
         foreach (int position in Enumerable.Range(0, length).Where(position => length <= 70 || position % 64 is 0 or 63))
         {
             // Throwing is slow, so each position gets a NaN, and the other kinds and the layouts take turns.
@@ -52,7 +72,10 @@ public class LocationPropertyTests
                 Instance spoilt = instance.With(position, site);
                 var solvers = spoilt.Solvers(inFloat: false).Concat(spoilt.Solvers(inFloat: true)).ToList();
                 Assert.Contains($"[{position}]", Assert.Throws<ArgumentException>(() => solvers[0]()).Message);
-                Assert.Contains($"[{position}]", Assert.Throws<ArgumentException>(() => solvers[1 + ((position + length) % (solvers.Count - 1))]()).Message);
+                Assert.Contains(
+                    $"[{position}]",
+                    Assert.Throws<ArgumentException>(() => solvers[1 + ((position + length) % (solvers.Count - 1))]()).Message
+                );
             }
         }
     }
@@ -60,13 +83,24 @@ public class LocationPropertyTests
     [Fact]
     public void Diamonds_that_touch_in_decimals_are_feasible_and_a_hair_less_is_not()
     {
-        foreach (var (origin, dx, dy, share) in Gen.Select(OneOf(0m, 1_176_569.1m), Gen.Int[1, 999], Gen.Int[1, 999], Gen.Int[0, 100]).Values(2000))
+        foreach (
+            var (origin, dx, dy, share) in Gen.Select(OneOf(0m, 1_176_569.1m), Gen.Int[1, 999], Gen.Int[1, 999], Gen.Int[0, 100])
+                .Values(2000)
+        )
         {
-            decimal gap = (dx + dy) / 100m, first = Math.Round(gap * share / 100, 2);
-            Point2<double>[] r = [new((double)(origin + 0.1m), (double)(origin + 0.7m)), new((double)(origin + 0.1m + (dx / 100m)), (double)(origin + 0.7m - (dy / 100m)))];
+            decimal gap = (dx + dy) / 100m,
+                first = Math.Round(gap * share / 100, 2);
+            Point2<double>[] r =
+            [
+                new((double)(origin + 0.1m), (double)(origin + 0.7m)),
+                new((double)(origin + 0.1m + (dx / 100m)), (double)(origin + 0.7m - (dy / 100m))),
+            ];
 
             Assert.True(Siting.Reach(r, [0, 0], [(double)first, (double)(gap - first)], out _).IsOptimal);
-            Assert.Equal(SolveStatus.Infeasible, Siting.Reach(r, [0, 0], [(double)first, (double)(gap - first - (origin == 0 ? 1e-13m : 1e-8m))], out _).Status);
+            Assert.Equal(
+                SolveStatus.Infeasible,
+                Siting.Reach(r, [0, 0], [(double)first, (double)(gap - first - (origin == 0 ? 1e-13m : 1e-8m))], out _).Status
+            );
         }
     }
 
@@ -76,7 +110,12 @@ public class LocationPropertyTests
         foreach (var (instance, alpha) in Gen.Select(Instance.Random(5), Gen.Double[0, 1].Array[2]).Values(100))
         {
             var (status, expected) = Expected(instance);
-            Agrees(instance.Program(), Siting.Locate(instance.R, instance.W, instance.D, instance.S, instance.T, alpha, out var x), x.Item1, x.Item2);
+            Agrees(
+                instance.Program(),
+                Siting.Locate(instance.R, instance.W, instance.D, instance.S, instance.T, alpha, out var x),
+                x.Item1,
+                x.Item2
+            );
             if (status == SolveStatus.Optimal)
             {
                 Siting.Locate(instance.R, instance.W, instance.D, instance.S, instance.T, [0, 0], out var first);
@@ -90,7 +129,12 @@ public class LocationPropertyTests
     {
         LinearProgram program = instance.Program();
         var (status, value) = program.Solve();
-        return (status, status == SolveStatus.Optimal ? [value, .. program.Vertex(value, 0.01, 1), .. program.Vertex(value, -0.01, -1)] : Repeat(NaN, 5));
+        return (
+            status,
+            status == SolveStatus.Optimal
+                ? [value, .. program.Vertex(value, 0.01, 1), .. program.Vertex(value, -0.01, -1)]
+                : Repeat(NaN, 5)
+        );
     }
 
     private static void AssertAll(Instance instance, (SolveStatus Status, double[] Numbers) expected)

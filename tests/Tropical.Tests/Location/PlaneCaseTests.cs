@@ -8,7 +8,8 @@ public class PlaneCaseTests
     public void The_papers_four_examples_come_out_exactly()
     {
         Point2<double>[] r = [new(1, 2), new(5, 9), new(7, 5)];
-        double[] w = [2, 1, 1], d = [7, 5, 5];
+        double[] w = [2, 1, 1],
+            d = [7, 5, 5];
 
         Assert.Equal((7, new(new(5, 3), new(2, 6))), (Siting.Free(r, w, out var x).Value, x));
         Assert.Equal((7, new(new(5, 3), new(4, 4))), (Siting.Strip(r, w, 4, 8, out x).Value, x));
@@ -38,7 +39,11 @@ public class PlaneCaseTests
     public void Every_layout_is_right_with_infinite_limits_for_absent_ones(string name)
     {
         Case line = Case.Named("plane", name);
-        var instance = new Instance([.. line.R.Select((r, j) => new Site(r[0], r[1], line.W[j], line.D?[j] ?? Inf))], line.S ?? -Inf, line.T ?? Inf);
+        var instance = new Instance(
+            [.. line.R.Select((r, j) => new Site(r[0], r[1], line.W[j], line.D?[j] ?? Inf))],
+            line.S ?? -Inf,
+            line.T ?? Inf
+        );
         foreach (var (status, numbers) in instance.Solvers(inFloat: false).Select(solve => solve()))
         {
             Assert.Equal(line.Status, status);

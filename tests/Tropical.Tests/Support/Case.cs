@@ -5,9 +5,26 @@ namespace Tropical.Tests.Support;
 
 /// <summary>A line of one of the files in Cases.</summary>
 internal sealed record Case(
-    string Name, SolveStatus Status, double Value, double[] Start, double[] End,
-    double[][] R, double[] W, double[] D, double? S, double? T, double[] Lo, double[] Hi, double[][] E, double Link,
-    double[] B, double[] P, double[] Q, double[] G, double[] H)
+    string Name,
+    SolveStatus Status,
+    double Value,
+    double[] Start,
+    double[] End,
+    double[][] R,
+    double[] W,
+    double[] D,
+    double? S,
+    double? T,
+    double[] Lo,
+    double[] Hi,
+    double[][] E,
+    double Link,
+    double[] B,
+    double[] P,
+    double[] Q,
+    double[] G,
+    double[] H
+)
 {
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -18,7 +35,8 @@ internal sealed record Case(
 
     public Point2<double>[] Points => ToPoints(R);
 
-    public static Point2<double>[] ToPoints(double[][] points) => [.. points.Select(point => new Point2<double>(point[0], point[1]))];
+    public static Point2<double>[] ToPoints(double[][] points) =>
+        [.. points.Select(point => new Point2<double>(point[0], point[1]))];
 
     public static TheoryData<string> Names(string file) => [.. All(file).Select(line => line.Name)];
 
@@ -40,5 +58,6 @@ internal sealed record Case(
     }
 
     private static IEnumerable<Case> All(string file) =>
-        File.ReadLines(Repository.PathTo("tests", "Tropical.Tests", "Cases", file + ".jsonl")).Select(line => JsonSerializer.Deserialize<Case>(line, Options));
+        File.ReadLines(Repository.PathTo("tests", "Tropical.Tests", "Cases", file + ".jsonl"))
+            .Select(line => JsonSerializer.Deserialize<Case>(line, Options));
 }

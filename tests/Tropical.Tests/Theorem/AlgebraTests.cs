@@ -23,7 +23,10 @@ public abstract class AlgebraTests<TSemifield>(Semifield semifield)
             Assert.Equal((Add(Add(a, b), c), Times(Times(a, b), c)), (Add(a, Add(b, c)), Times(a, Times(b, c))));
             Assert.Equal(Times(a, Add(b, c)), Add(Times(a, b), Times(a, c)));
             Assert.Equal(a == Zero ? Zero : One, Times(a, Algebra<double, TSemifield>.Conjugate(a)));
-            Assert.Equal((Times(a, Times(a, a)), One), (Algebra<double, TSemifield>.Power(a, 3), Algebra<double, TSemifield>.Power(a, 0)));
+            Assert.Equal(
+                (Times(a, Times(a, a)), One),
+                (Algebra<double, TSemifield>.Power(a, 3), Algebra<double, TSemifield>.Power(a, 0))
+            );
         }
 
         Assert.Equal(Map(5), Add(Map(5), Map(-2)));
@@ -32,9 +35,14 @@ public abstract class AlgebraTests<TSemifield>(Semifield semifield)
     [Fact]
     public void Products_follow_the_definition_whatever_the_destination_held()
     {
-        foreach (var (rows, inner, columns) in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 40], Gen.OneOf(Gen.Const(1), Gen.Int[0, 40])).Values(100))
+        foreach (
+            var (rows, inner, columns) in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 40], Gen.OneOf(Gen.Const(1), Gen.Int[0, 40]))
+                .Values(100)
+        )
         {
-            double[] a = Elements.Array[rows * inner].Values(1, 2).Single(), b = Elements.Array[inner * columns].Values(1, 3).Single(), product = Repeat(NaN, rows * columns);
+            double[] a = Elements.Array[rows * inner].Values(1, 2).Single(),
+                b = Elements.Array[inner * columns].Values(1, 3).Single(),
+                product = Repeat(NaN, rows * columns);
             Algebra<double, TSemifield>.Multiply(a, b, product, rows, inner, columns);
             Assert.Equal(Product(a, b, rows, inner, columns), product);
         }
@@ -60,10 +68,16 @@ public abstract class AlgebraTests<TSemifield>(Semifield semifield)
     public void The_star_is_the_sum_of_the_powers_exactly_when_Tr_is_at_most_one()
     {
         var outcomes = new HashSet<bool>();
-        foreach (double[] a in Gen.Int[1, 7].SelectMany(n => Gen.Int[-9, 2].Select(value => (double)value).Sometimes(-Inf, 2).Select(Map).Array[n * n]).Values(200))
+        foreach (
+            double[] a in Gen.Int[1, 7]
+                .SelectMany(n => Gen.Int[-9, 2].Select(value => (double)value).Sometimes(-Inf, 2).Select(Map).Array[n * n])
+                .Values(200)
+        )
         {
             int n = (int)Math.Sqrt(a.Length);
-            double[] power = [.. a.Select((_, at) => at / n == at % n ? One : Zero)], sum = Repeat(Zero, a.Length), result = Repeat(7, a.Length);
+            double[] power = [.. a.Select((_, at) => at / n == at % n ? One : Zero)],
+                sum = Repeat(Zero, a.Length),
+                result = Repeat(7, a.Length);
             double trace = Zero;
             for (int k = 1; k <= n; k++)
             {
@@ -99,7 +113,16 @@ public abstract class AlgebraTests<TSemifield>(Semifield semifield)
     private static double Times(double a, double b) => Algebra<double, TSemifield>.Multiply(a, b);
 
     private static double[] Product(double[] a, double[] b, int rows, int inner, int columns) =>
-        [.. Enumerable.Range(0, rows * columns).Select(at => Enumerable.Range(0, inner).Select(k => Times(a[(at / columns * inner) + k], b[(k * columns) + (at % columns)])).Aggregate(Zero, Add))];
+        [
+            .. Enumerable
+                .Range(0, rows * columns)
+                .Select(at =>
+                    Enumerable
+                        .Range(0, inner)
+                        .Select(k => Times(a[(at / columns * inner) + k], b[(k * columns) + (at % columns)]))
+                        .Aggregate(Zero, Add)
+                ),
+        ];
 
     private double Map(double value)
     {

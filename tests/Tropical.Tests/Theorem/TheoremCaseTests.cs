@@ -37,13 +37,15 @@ public class TheoremCaseTests
     {
         Case line = Case.Named("theorem", name);
         double[] x = new double[line.P.Length];
-        line.AssertValue((line.B, line.G) switch
-        {
-            (null, null) => Theorems.Free(line.P, line.Q, x),
-            (null, _) => Theorems.Bounds(line.P, line.Q, line.G, line.H, x),
-            (_, null) => Theorems.Lags(line.B, line.P, line.Q, x),
-            _ => Theorems.MaxPlus(line.B, line.P, line.Q, line.G, line.H, x),
-        });
+        line.AssertValue(
+            (line.B, line.G) switch
+            {
+                (null, null) => Theorems.Free(line.P, line.Q, x),
+                (null, _) => Theorems.Bounds(line.P, line.Q, line.G, line.H, x),
+                (_, null) => Theorems.Lags(line.B, line.P, line.Q, x),
+                _ => Theorems.MaxPlus(line.B, line.P, line.Q, line.G, line.H, x),
+            }
+        );
     }
 
     [Fact]

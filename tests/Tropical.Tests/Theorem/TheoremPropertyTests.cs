@@ -29,7 +29,11 @@ public class TheoremPropertyTests
         foreach (Data data in Data.Random(n).Values(n > 30 ? 2 : 15, (uint)n + 100))
         {
             double[] x = new double[n];
-            Agrees((data with { P = Repeat(-Inf, n), H = Repeat(Inf, n) }).Program(), Theorems.OnlyUp(data.B, data.Q, data.G, x), x);
+            Agrees(
+                (data with { P = Repeat(-Inf, n), H = Repeat(Inf, n) }).Program(),
+                Theorems.OnlyUp(data.B, data.Q, data.G, x),
+                x
+            );
 
             var (status, value) = (data with { Q = Repeat(Inf, n), G = Repeat(-Inf, n) }).Program().Solve();
             Optimum<double> maximum = Theorems.OnlyDown(data.B, data.P, data.H, x);
@@ -59,7 +63,8 @@ public class TheoremPropertyTests
 
             var (status, value) = data.Program().Solve();
             var (b, p, q, g, h) = (Narrow(data.B), Narrow(data.P), Narrow(data.Q), Narrow(data.G), Narrow(data.H));
-            Optimum<float> narrow = n == 8 ? Theorems.InFloat8(b, p, q, g, h, new float[n]) : Theorems.InFloat(b, p, q, g, h, new float[n]);
+            Optimum<float> narrow =
+                n == 8 ? Theorems.InFloat8(b, p, q, g, h, new float[n]) : Theorems.InFloat(b, p, q, g, h, new float[n]);
             Optimum<double> wide = Theorems.FromFloat(b, p, q, g, h, new double[n]);
             Assert.Equal((status, status), (narrow.Status, wide.Status));
             Close([value, value], narrow.IsOptimal ? [narrow.Value, wide.Value] : [NaN, NaN], 3e-4);
@@ -73,14 +78,31 @@ public class TheoremPropertyTests
     public void The_set_is_complete_and_each_member_is_optimal(int n)
     {
         int optimal = 0;
-        foreach (var (data, alpha, direction) in Gen.Select(Data.Random(n, mayConflict: n < 100), Gen.Double[0, 1].Array[n], Tenths(-1, 1).Array[n]).Values(n == 100 ? 4 : 60))
+        foreach (
+            var (data, alpha, direction) in Gen.Select(
+                    Data.Random(n, mayConflict: n < 100),
+                    Gen.Double[0, 1].Array[n],
+                    Tenths(-1, 1).Array[n]
+                )
+                .Values(n == 100 ? 4 : 60)
+        )
         {
             LinearProgram program = data.Program();
             var set = new SolutionSet<double>(n);
-            double[] x = new double[n], picked = new double[n];
-            Optimum<double> result = n == 4 ? Theorems.Whole4(data.B, data.P, data.Q, data.G, data.H, set) : Theorems.Whole(data.B, data.P, data.Q, data.G, data.H, set);
+            double[] x = new double[n],
+                picked = new double[n];
+            Optimum<double> result =
+                n == 4
+                    ? Theorems.Whole4(data.B, data.P, data.Q, data.G, data.H, set)
+                    : Theorems.Whole(data.B, data.P, data.Q, data.G, data.H, set);
             Assert.Equal(program.Solve().Status, result.Status);
-            Agrees(program, n == 4 ? Theorems.Picked4(data.B, data.P, data.Q, data.G, data.H, alpha, picked) : Theorems.Picked(data.B, data.P, data.Q, data.G, data.H, alpha, picked), picked);
+            Agrees(
+                program,
+                n == 4
+                    ? Theorems.Picked4(data.B, data.P, data.Q, data.G, data.H, alpha, picked)
+                    : Theorems.Picked(data.B, data.P, data.Q, data.G, data.H, alpha, picked),
+                picked
+            );
             if (!result.IsOptimal || program.Vertex(result.Value, direction) is not { } vertex)
             {
                 continue;
@@ -91,7 +113,8 @@ public class TheoremPropertyTests
             program.AssertOptimal(result.Value, x);
 
             // A solution is its own u.
-            double[] lower = set.Lower.ToArray(), upper = set.Upper.ToArray();
+            double[] lower = set.Lower.ToArray(),
+                upper = set.Upper.ToArray();
             set.GetMember([.. vertex.Select((value, i) => Math.Clamp(value, lower[i], upper[i]))], x);
             Close(vertex, x, 1e-6);
         }
@@ -112,7 +135,8 @@ public class TheoremPropertyTests
             if (result.IsOptimal)
             {
                 set.At([0.1, 1, 0, 0.5, 0.9], x);
-                data.Program().AssertOptimal(data.Program().Solve().Value, [.. x.Select(value => Data.Unmap(Semifield.MinTimes, value))]);
+                data.Program()
+                    .AssertOptimal(data.Program().Solve().Value, [.. x.Select(value => Data.Unmap(Semifield.MinTimes, value))]);
             }
         }
     }
@@ -124,7 +148,8 @@ public class TheoremPropertyTests
     {
         // The large numbers are in the bounds, and in arcs both into and out of the cycle.
         const double Now = 1.7e12;
-        double[] b = Repeat(-Inf, 16), x = new double[4];
+        double[] b = Repeat(-Inf, 16),
+            x = new double[4];
         (b[1], b[6], b[8], b[3], b[12]) = (0.1, 0.2, -0.3 + surplus, Now, -2 * Now);
         double[] times = [Now, Now, Now, 0];
 
@@ -137,7 +162,8 @@ public class TheoremPropertyTests
     {
         const int N = 60;
         int[] order = Gen.Shuffle(Enumerable.Range(0, N).ToArray()).Values(1).Single();
-        double[] b = Repeat(-Inf, N * N), x = new double[N];
+        double[] b = Repeat(-Inf, N * N),
+            x = new double[N];
         for (int step = 1; step < N; step++)
         {
             b[(order[step] * N) + order[step - 1]] = 1;

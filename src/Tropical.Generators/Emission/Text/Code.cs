@@ -30,9 +30,10 @@ internal readonly record struct Code(string Text, Binds Binds = Binds.Tightly)
     }
 
     /// <summary>Arguments or parameters: on one line if they fit, and otherwise on a line each.</summary>
-    public static string List(IReadOnlyList<string> items) => items.Sum(item => item.Length + 2) <= LineLength
-        ? Words.Commas(items)
-        : ("\n" + string.Join(",\n", items)).Replace("\n", "\n    ");
+    public static string List(IReadOnlyList<string> items) =>
+        items.Sum(item => item.Length + 2) <= LineLength
+            ? Words.Commas(items)
+            : ("\n" + string.Join(",\n", items)).Replace("\n", "\n    ");
 
     /// <summary>The text, in parentheses if it binds more loosely than its place needs.</summary>
     public string In(Binds place) => Binds < place ? $"({Text})" : Text;

@@ -3,23 +3,27 @@ namespace Tropical.Generators.Emission.Text;
 /// <summary>Hands out identifiers that clash neither with each other nor with what a solver declares or inherits.</summary>
 internal sealed class Names
 {
-    private static readonly HashSet<string> Keywords = Split("""
+    private static readonly HashSet<string> Keywords = Split(
+        """
         abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
         else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal
         is lock long namespace new null object operator out override params private protected public readonly ref return
         sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked
         unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue
         and or not when with await async from var scoped field record partial file required nameof
-        """);
+        """
+    );
 
-    private static readonly HashSet<string> Vocabulary = Split("""
+    private static readonly HashSet<string> Vocabulary = Split(
+        """
         Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckExact Conflict EmptySum Endless Exact Exactly
         Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Narrow Numbers Optimal Overflow
         Positive Pow RequireApart RequireElement RequireFractions RequireLength RequireUnbounded Rounded Seal Segment
         Storage SuitsVectors Theorem Tightens Unbounded Weigh Widen
         Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Reconsider Settle Solve State Theta
         Why Without Wording hasNaN _
-        """);
+        """
+    );
 
     private readonly HashSet<string> taken;
     private readonly Dictionary<object, string> assigned;
@@ -37,7 +41,8 @@ internal sealed class Names
     public Names Inner() => new(this);
 
     /// <summary>The same identifier each time for the same thing.</summary>
-    public string For(object thing, string wish) => assigned.TryGetValue(thing, out string? name) ? name : assigned[thing] = Fresh(wish);
+    public string For(object thing, string wish) =>
+        assigned.TryGetValue(thing, out string? name) ? name : assigned[thing] = Fresh(wish);
 
     public string Fresh(string wish)
     {

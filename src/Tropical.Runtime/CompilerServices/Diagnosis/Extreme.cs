@@ -30,5 +30,7 @@ public struct Extreme<TSemifield>
     public readonly bool CouldGain(double sum) => Field<double, TSemifield>.Above(sum, Loosen(Value));
 
     internal static double Loosen(Inexact value) =>
-        !TSemifield.IsMax ? value.Most : TSemifield.IsTimes ? Math.Max(value.Least, 0) : value.Least;
+        !TSemifield.IsMax ? value.Most
+        : TSemifield.IsTimes ? Math.Max(value.Least, 0)
+        : value.Least;
 }

@@ -39,15 +39,23 @@ readonly struct Inexact
     private double Size => Math.Abs(Value);
 
     /// <summary>How much nearer to zero it may be.</summary>
-    private double Inward => Value > 0 ? below : Value < 0 ? above : Math.Max(below, above);
+    private double Inward =>
+        Value > 0 ? below
+        : Value < 0 ? above
+        : Math.Max(below, above);
 
     /// <summary>How much farther from zero it may be.</summary>
-    private double Outward => Value > 0 ? above : Value < 0 ? below : Math.Max(below, above);
+    private double Outward =>
+        Value > 0 ? above
+        : Value < 0 ? below
+        : Math.Max(below, above);
 
     /// <summary>A sum. Its own rounding is found exactly (Knuth's two-sum), so sums of integers stay exact.</summary>
     public static Inexact operator +(Inexact a, Inexact b)
     {
-        double sum = a.Value + b.Value, fromB = sum - a.Value, lost = Math.Abs(a.Value - (sum - fromB) + (b.Value - fromB));
+        double sum = a.Value + b.Value,
+            fromB = sum - a.Value,
+            lost = Math.Abs(a.Value - (sum - fromB) + (b.Value - fromB));
         return new(sum, a.below + b.below + lost, a.above + b.above + lost);
     }
 
@@ -55,19 +63,23 @@ readonly struct Inexact
     public static Inexact operator -(Inexact a, Inexact b) => a + -b;
 
     /// <summary>A product.</summary>
-    public static Inexact operator *(Inexact a, Inexact b) => Scaled(
-        a.Value * b.Value,
-        (a.Inward * b.Size) + (b.Inward * a.Size),
-        (a.Outward * b.Size) + (b.Outward * (a.Size + a.Outward)));
+    public static Inexact operator *(Inexact a, Inexact b) =>
+        Scaled(
+            a.Value * b.Value,
+            (a.Inward * b.Size) + (b.Inward * a.Size),
+            (a.Outward * b.Size) + (b.Outward * (a.Size + a.Outward))
+        );
 
     /// <summary>A quotient.</summary>
     public static Inexact operator /(Inexact a, Inexact b)
     {
-        double quotient = a.Value / b.Value, size = Math.Abs(quotient);
+        double quotient = a.Value / b.Value,
+            size = Math.Abs(quotient);
         return Scaled(
             quotient,
             double.IsInfinity(b.Outward) ? size : (a.Inward + (size * b.Outward)) / (b.Size + b.Outward),
-            (a.Outward + (size * b.Inward)) / Math.Max(b.Size - b.Inward, 0));
+            (a.Outward + (size * b.Inward)) / Math.Max(b.Size - b.Inward, 0)
+        );
     }
 
     /// <summary>The negation.</summary>
@@ -79,7 +91,8 @@ readonly struct Inexact
 
     internal static Inexact Of(float value) => Within(Magnitudes.Widen(value), Magnitudes.FloatAllowance);
 
-    internal static Inexact Abs(Inexact a) => new(a.Size, Math.Min(a.Inward, a.Size), Math.Max(a.Outward, a.Inward - (2 * a.Size)));
+    internal static Inexact Abs(Inexact a) =>
+        new(a.Size, Math.Min(a.Inward, a.Size), Math.Max(a.Outward, a.Inward - (2 * a.Size)));
 
     /// <summary>The loser's error counts only as far as it reaches past the winner, so a huge limit adds nothing.</summary>
     internal static Inexact Max(Inexact a, Inexact b)
@@ -98,15 +111,18 @@ readonly struct Inexact
         }
 
         // The bounds are powers too, so each has its own rounding, and an exponent such as 1/3 is itself rounded.
-        double power = Math.Pow(a.Value, exponent), size = Math.Abs(power);
+        double power = Math.Pow(a.Value, exponent),
+            size = Math.Abs(power);
         double noise = Magnitudes.DoubleEpsilon * size * (exponent + (exponent % 0.5 == 0 ? 0 : Math.Abs(Math.Log(size))));
         return Scaled(
             power,
             size - Math.Pow(Math.Max(a.Size - a.Inward, 0), exponent) + noise,
-            Math.Pow(a.Size + a.Outward, exponent) - size + noise);
+            Math.Pow(a.Size + a.Outward, exponent) - size + noise
+        );
     }
 
-    private static Inexact Within(double value, double fraction) => new(value, fraction * Math.Abs(value), fraction * Math.Abs(value));
+    private static Inexact Within(double value, double fraction) =>
+        new(value, fraction * Math.Abs(value), fraction * Math.Abs(value));
 
     private static Inexact Scaled(double value, double inward, double outward)
     {
@@ -116,5 +132,6 @@ readonly struct Inexact
             : new(value, Math.Max(inward, outward), Math.Max(inward, outward));
     }
 
-    private double Allowance(double error) => double.IsInfinity(Value) ? 0 : Math.Min(error + (Magnitudes.DoubleEpsilon * Size), double.MaxValue);
+    private double Allowance(double error) =>
+        double.IsInfinity(Value) ? 0 : Math.Min(error + (Magnitudes.DoubleEpsilon * Size), double.MaxValue);
 }

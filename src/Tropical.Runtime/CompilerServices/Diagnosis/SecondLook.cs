@@ -17,7 +17,8 @@ internal static class SecondLook<TSemifield, TForm>
     public static uint Conflict(ReadOnlySpan<Term> terms)
     {
         using var scratch = new Scratch<double>(2 * terms.Length, stackalloc double[Scratch<double>.StackLength]);
-        Span<double> kept = scratch.Span[..terms.Length], trial = scratch.Span[terms.Length..];
+        Span<double> kept = scratch.Span[..terms.Length],
+            trial = scratch.Span[terms.Length..];
         if (!Conflicts(terms, kept))
         {
             return 0;
@@ -57,10 +58,18 @@ internal static class SecondLook<TSemifield, TForm>
     }
 
     /// <summary>Explains an optimum if one is given, and otherwise the conflict among the given constraints.</summary>
-    public static Witness Explain(double? optimum, uint conflict, ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, string wording, bool isComplete)
+    public static Witness Explain(
+        double? optimum,
+        uint conflict,
+        ReadOnlySpan<Term> terms,
+        ReadOnlySpan<Element> elements,
+        string wording,
+        bool isComplete
+    )
     {
         using var scratch = new Scratch<double>(2 * terms.Length, stackalloc double[Scratch<double>.StackLength]);
-        Span<double> kept = scratch.Span[..terms.Length], trial = scratch.Span[terms.Length..];
+        Span<double> kept = scratch.Span[..terms.Length],
+            trial = scratch.Span[terms.Length..];
         Loosen(terms, kept);
         if (optimum is null)
         {
@@ -85,7 +94,12 @@ internal static class SecondLook<TSemifield, TForm>
             Thin(kept, target, ofTheta: true);
         }
 
-        var witness = new Witness(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, wording, optimum ?? Gap(terms, elements, kept, trial), isComplete);
+        var witness = new Witness(
+            optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal,
+            wording,
+            optimum ?? Gap(terms, elements, kept, trial),
+            isComplete
+        );
         foreach (Element element in elements)
         {
             if (kept[element.Term] != Zero)
@@ -130,9 +144,15 @@ internal static class SecondLook<TSemifield, TForm>
     /// With only a minimal conflict left the excess is linear in its terms. Dividing it by the greatest weight of any
     /// one element gives the least total loosening, in the user's own units.
     /// </summary>
-    private static double Gap(ReadOnlySpan<Term> terms, ReadOnlySpan<Element> elements, ReadOnlySpan<double> kept, Span<double> trial)
+    private static double Gap(
+        ReadOnlySpan<Term> terms,
+        ReadOnlySpan<Element> elements,
+        ReadOnlySpan<double> kept,
+        Span<double> trial
+    )
     {
-        double step = Field<double, TSemifield>.Power(One + 1, TSemifield.IsMax ? 1 : -1), weight = 0;
+        double step = Field<double, TSemifield>.Power(One + 1, TSemifield.IsMax ? 1 : -1),
+            weight = 0;
         foreach (Element element in elements)
         {
             if (kept[element.Term] == Zero)
@@ -147,7 +167,10 @@ internal static class SecondLook<TSemifield, TForm>
 
             foreach (Element other in elements)
             {
-                if (kept[other.Term] != Zero && other.In(terms[other.Term].Statement).Is(element.In(terms[element.Term].Statement)))
+                if (
+                    kept[other.Term] != Zero
+                    && other.In(terms[other.Term].Statement).Is(element.In(terms[element.Term].Statement))
+                )
                 {
                     trial[other.Term] = step;
                 }

@@ -53,11 +53,13 @@ public readonly struct Lanes1<T> : ILanes<Lanes1<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1<T> Load(ReadOnlySpan<T> source, nint index) => new(Unsafe.Add(ref MemoryMarshal.GetReference(source), index));
+    public static Lanes1<T> Load(ReadOnlySpan<T> source, nint index) =>
+        new(Unsafe.Add(ref MemoryMarshal.GetReference(source), index));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Lanes1<T> value, Span<T> destination, nint index) => Unsafe.Add(ref MemoryMarshal.GetReference(destination), index) = value.value;
+    public static void Store(Lanes1<T> value, Span<T> destination, nint index) =>
+        Unsafe.Add(ref MemoryMarshal.GetReference(destination), index) = value.value;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +99,8 @@ public readonly struct Lanes1<T> : ILanes<Lanes1<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1<T> IfLess(Lanes1<T> a, Lanes1<T> b, Lanes1<T> whenLess, Lanes1<T> otherwise) => a.value < b.value ? whenLess : otherwise;
+    public static Lanes1<T> IfLess(Lanes1<T> a, Lanes1<T> b, Lanes1<T> whenLess, Lanes1<T> otherwise) =>
+        a.value < b.value ? whenLess : otherwise;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,5 +120,8 @@ public readonly struct Lanes1<T> : ILanes<Lanes1<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1<T> Thirds(Lanes1<T> a, Lanes1<T> b, Lanes1<T> c, int first) => first == 0 ? a : first == 1 ? b : c;
+    public static Lanes1<T> Thirds(Lanes1<T> a, Lanes1<T> b, Lanes1<T> c, int first) =>
+        first == 0 ? a
+        : first == 1 ? b
+        : c;
 }

@@ -27,11 +27,13 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+    public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) =>
+        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+    public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) =>
+        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,11 +57,13 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> Load(ReadOnlySpan<T> source, nint index) => new(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
+    public static Lanes128<T> Load(ReadOnlySpan<T> source, nint index) =>
+        new(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Lanes128<T> value, Span<T> destination, nint index) => value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
+    public static void Store(Lanes128<T> value, Span<T> destination, nint index) =>
+        value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,10 +133,12 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> Thirds(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+    public static Lanes128<T> Thirds(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c, int first) =>
+        new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<T> Fused(Vector128<T> a, float sign, Vector128<T> b) => typeof(T) == typeof(float)
-        ? Vector128.FusedMultiplyAdd(a.AsSingle(), Vector128.Create(sign), b.AsSingle()).As<float, T>()
-        : Vector128.FusedMultiplyAdd(a.AsDouble(), Vector128.Create((double)sign), b.AsDouble()).As<double, T>();
+    private static Vector128<T> Fused(Vector128<T> a, float sign, Vector128<T> b) =>
+        typeof(T) == typeof(float)
+            ? Vector128.FusedMultiplyAdd(a.AsSingle(), Vector128.Create(sign), b.AsSingle()).As<float, T>()
+            : Vector128.FusedMultiplyAdd(a.AsDouble(), Vector128.Create((double)sign), b.AsDouble()).As<double, T>();
 }

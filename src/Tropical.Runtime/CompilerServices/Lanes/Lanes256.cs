@@ -27,11 +27,13 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+    public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) =>
+        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+    public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) =>
+        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,11 +57,13 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> Load(ReadOnlySpan<T> source, nint index) => new(Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
+    public static Lanes256<T> Load(ReadOnlySpan<T> source, nint index) =>
+        new(Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Lanes256<T> value, Span<T> destination, nint index) => value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
+    public static void Store(Lanes256<T> value, Span<T> destination, nint index) =>
+        value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,11 +108,13 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T MaxAcross(Lanes256<T> a) => Lanes128<T>.MaxAcross(new(Vector128.MaxNative(a.value.GetLower(), a.value.GetUpper())));
+    public static T MaxAcross(Lanes256<T> a) =>
+        Lanes128<T>.MaxAcross(new(Vector128.MaxNative(a.value.GetLower(), a.value.GetUpper())));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T MinAcross(Lanes256<T> a) => Lanes128<T>.MinAcross(new(Vector128.MinNative(a.value.GetLower(), a.value.GetUpper())));
+    public static T MinAcross(Lanes256<T> a) =>
+        Lanes128<T>.MinAcross(new(Vector128.MinNative(a.value.GetLower(), a.value.GetUpper())));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,10 +127,12 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> Thirds(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+    public static Lanes256<T> Thirds(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c, int first) =>
+        new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<T> Fused(Vector256<T> a, float sign, Vector256<T> b) => typeof(T) == typeof(float)
-        ? Vector256.FusedMultiplyAdd(a.AsSingle(), Vector256.Create(sign), b.AsSingle()).As<float, T>()
-        : Vector256.FusedMultiplyAdd(a.AsDouble(), Vector256.Create((double)sign), b.AsDouble()).As<double, T>();
+    private static Vector256<T> Fused(Vector256<T> a, float sign, Vector256<T> b) =>
+        typeof(T) == typeof(float)
+            ? Vector256.FusedMultiplyAdd(a.AsSingle(), Vector256.Create(sign), b.AsSingle()).As<float, T>()
+            : Vector256.FusedMultiplyAdd(a.AsDouble(), Vector256.Create((double)sign), b.AsDouble()).As<double, T>();
 }

@@ -27,11 +27,13 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+    public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) =>
+        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> operator -(Lanes512<T> left, Lanes512<T> right) => new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+    public static Lanes512<T> operator -(Lanes512<T> left, Lanes512<T> right) =>
+        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,11 +57,13 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> Load(ReadOnlySpan<T> source, nint index) => new(Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
+    public static Lanes512<T> Load(ReadOnlySpan<T> source, nint index) =>
+        new(Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (nuint)index));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Lanes512<T> value, Span<T> destination, nint index) => value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
+    public static void Store(Lanes512<T> value, Span<T> destination, nint index) =>
+        value.value.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,11 +108,13 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T MaxAcross(Lanes512<T> a) => Lanes256<T>.MaxAcross(new(Vector256.MaxNative(a.value.GetLower(), a.value.GetUpper())));
+    public static T MaxAcross(Lanes512<T> a) =>
+        Lanes256<T>.MaxAcross(new(Vector256.MaxNative(a.value.GetLower(), a.value.GetUpper())));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T MinAcross(Lanes512<T> a) => Lanes256<T>.MinAcross(new(Vector256.MinNative(a.value.GetLower(), a.value.GetUpper())));
+    public static T MinAcross(Lanes512<T> a) =>
+        Lanes256<T>.MinAcross(new(Vector256.MinNative(a.value.GetLower(), a.value.GetUpper())));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,10 +127,12 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> Thirds(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c, int first) => new(Shuffles.Thirds(a.value, b.value, c.value, first));
+    public static Lanes512<T> Thirds(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c, int first) =>
+        new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<T> Fused(Vector512<T> a, float sign, Vector512<T> b) => typeof(T) == typeof(float)
-        ? Vector512.FusedMultiplyAdd(a.AsSingle(), Vector512.Create(sign), b.AsSingle()).As<float, T>()
-        : Vector512.FusedMultiplyAdd(a.AsDouble(), Vector512.Create((double)sign), b.AsDouble()).As<double, T>();
+    private static Vector512<T> Fused(Vector512<T> a, float sign, Vector512<T> b) =>
+        typeof(T) == typeof(float)
+            ? Vector512.FusedMultiplyAdd(a.AsSingle(), Vector512.Create(sign), b.AsSingle()).As<float, T>()
+            : Vector512.FusedMultiplyAdd(a.AsDouble(), Vector512.Create((double)sign), b.AsDouble()).As<double, T>();
 }

@@ -124,7 +124,12 @@ internal ref struct Closure<T, TSemifield>
         {
             if (!Field<T, TSemifield>.IsZero(arcs[k]))
             {
-                Relax(isColumn ? k : row, isColumn ? row : k, arcs[k], loosened.IsEmpty ? Field<T, TSemifield>.Loosen(arcs[k]) : loosened[k]);
+                Relax(
+                    isColumn ? k : row,
+                    isColumn ? row : k,
+                    arcs[k],
+                    loosened.IsEmpty ? Field<T, TSemifield>.Loosen(arcs[k]) : loosened[k]
+                );
             }
         }
     }
@@ -151,13 +156,15 @@ internal ref struct Closure<T, TSemifield>
     }
 
     /// <summary>The vector search is in plain precision, so it leans towards finding too much.</summary>
-    private readonly int Candidate(scoped ReadOnlySpan<T> arcs, int start) => isColumn
-        ? Rows<T, TSemifield>.FirstAbove(arcs, Keys, Field<T, TSemifield>.Loosen(Keys[row], 2), start)
-        : Rows<T, TSemifield>.FirstAbove(Field<T, TSemifield>.Loosen(Keys[row], -2), arcs, Keys, start);
+    private readonly int Candidate(scoped ReadOnlySpan<T> arcs, int start) =>
+        isColumn
+            ? Rows<T, TSemifield>.FirstAbove(arcs, Keys, Field<T, TSemifield>.Loosen(Keys[row], 2), start)
+            : Rows<T, TSemifield>.FirstAbove(Field<T, TSemifield>.Loosen(Keys[row], -2), arcs, Keys, start);
 
     private void Relax(int from, int to, T arc, T loosenedArc)
     {
-        T key = Field<T, TSemifield>.Multiply(Keys[from], loosenedArc), error = T.Zero;
+        T key = Field<T, TSemifield>.Multiply(Keys[from], loosenedArc),
+            error = T.Zero;
         if (TSemifield.IsTimes || !T.IsFinite(key))
         {
             // A product's rounding is relative, so the allowance of the arc already covers it.
@@ -168,7 +175,8 @@ internal ref struct Closure<T, TSemifield>
         }
         else
         {
-            T lost = SumError(Keys[from], loosenedArc, key) + keyErrors[from], rounded = key + lost;
+            T lost = SumError(Keys[from], loosenedArc, key) + keyErrors[from],
+                rounded = key + lost;
             (key, error) = (rounded, SumError(key, lost, rounded));
             T gain = key - Keys[to] + (error - keyErrors[to]);
             T noise = Field<T, TSemifield>.Allowance * (T.Abs(lost) + T.Abs(keyErrors[to]));

@@ -26,10 +26,12 @@ internal static class Rows<T, TSemifield>
     public static TLanes Middle<TLanes>(TLanes less, TLanes greater)
         where TLanes : unmanaged, ILanes<TLanes, T>
     {
-        TLanes middle = (less + greater) * TLanes.All(Field<T, TSemifield>.Number(0.5)), nearest = TLanes.Max(less, TLanes.Min(greater, default));
+        TLanes middle = (less + greater) * TLanes.All(Field<T, TSemifield>.Number(0.5)),
+            nearest = TLanes.Max(less, TLanes.Min(greater, default));
         TLanes far = TLanes.Max(
             TLanes.All(Field<T, TSemifield>.Number(typeof(T) == typeof(float) ? Magnitudes.FloatFar : Magnitudes.DoubleFar)),
-            TLanes.Abs(nearest) * TLanes.All(Field<T, TSemifield>.Number(Magnitudes.FarRatio)));
+            TLanes.Abs(nearest) * TLanes.All(Field<T, TSemifield>.Number(Magnitudes.FarRatio))
+        );
         return TLanes.IfLess(TLanes.Abs(middle), far, middle, nearest);
     }
 
@@ -69,7 +71,8 @@ internal static class Rows<T, TSemifield>
     private static TLanes Add<TLanes>(TLanes a, TLanes b)
         where TLanes : unmanaged, ILanes<TLanes, T> =>
         TSemifield.IsTimes ? (TSemifield.IsMax ? TLanes.Greater(a, b) : TLanes.Lesser(a, b))
-        : TSemifield.IsMax ? TLanes.Max(a, b) : TLanes.Min(a, b);
+        : TSemifield.IsMax ? TLanes.Max(a, b)
+        : TLanes.Min(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLanes Multiply<TLanes>(TLanes a, TLanes b)
@@ -109,7 +112,8 @@ internal static class Rows<T, TSemifield>
         {
             TLanes top = TLanes.All(Field<T, TSemifield>.Top);
             TLanes allowance = TLanes.All(TSemifield.IsMax ? Field<T, TSemifield>.Allowance : -Field<T, TSemifield>.Allowance);
-            ulong all = (1ul << TLanes.Count) - 1, valid = all;
+            ulong all = (1ul << TLanes.Count) - 1,
+                valid = all;
             for (nint next = 0, last = sum.Length - TLanes.Count; next < sum.Length; next += TLanes.Count)
             {
                 nint k = nint.Min(next, last);
@@ -138,11 +142,14 @@ internal static class Rows<T, TSemifield>
                 sum = Add(sum, Multiply(TLanes.Load(a, k), TLanes.Load(b, k)));
             }
 
-            return TLanes.HasNaN(sum) ? T.NaN : TSemifield.IsMax ? TLanes.MaxAcross(sum) : TLanes.MinAcross(sum);
+            return TLanes.HasNaN(sum) ? T.NaN
+                : TSemifield.IsMax ? TLanes.MaxAcross(sum)
+                : TLanes.MinAcross(sum);
         }
     }
 
-    private readonly ref struct SearchLoop(T scalar, ReadOnlySpan<T> row, ReadOnlySpan<T> other, int start, bool scalarIsLimit) : ILoop<int>
+    private readonly ref struct SearchLoop(T scalar, ReadOnlySpan<T> row, ReadOnlySpan<T> other, int start, bool scalarIsLimit)
+        : ILoop<int>
     {
         private readonly ReadOnlySpan<T> row = row;
         private readonly ReadOnlySpan<T> other = other;
@@ -154,8 +161,10 @@ internal static class Rows<T, TSemifield>
             for (int next = start, last = row.Length - TLanes.Count; next < row.Length; next += TLanes.Count)
             {
                 int k = Math.Min(next, last);
-                TLanes arcs = TLanes.Load(row, k), others = TLanes.Load(other, k);
-                ulong found = (scalarIsLimit ? Above(Multiply(arcs, others), all) : Above(Multiply(arcs, all), others)) >> (next - k);
+                TLanes arcs = TLanes.Load(row, k),
+                    others = TLanes.Load(other, k);
+                ulong found =
+                    (scalarIsLimit ? Above(Multiply(arcs, others), all) : Above(Multiply(arcs, all), others)) >> (next - k);
                 if (found != 0)
                 {
                     return next + BitOperations.TrailingZeroCount(found);
@@ -173,8 +182,10 @@ internal static class Rows<T, TSemifield>
         public bool Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, T>
         {
-            TLanes limit = TLanes.All(top), zero = TLanes.All(T.Zero);
-            ulong all = (1ul << TLanes.Count) - 1, valid = all;
+            TLanes limit = TLanes.All(top),
+                zero = TLanes.All(T.Zero);
+            ulong all = (1ul << TLanes.Count) - 1,
+                valid = all;
             for (nint next = 0, last = values.Length - TLanes.Count; next < values.Length; next += TLanes.Count)
             {
                 TLanes value = TLanes.Load(values, nint.Min(next, last));

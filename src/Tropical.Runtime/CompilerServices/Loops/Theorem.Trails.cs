@@ -16,7 +16,8 @@ public ref partial struct Theorem<T, TSemifield>
             return new(Part.Constant, 0, Part.Constant, []);
         }
 
-        (Part row, Part column) = theta == Dot(Part.H, Part.P) ? (Part.H, Part.P) : (Part.Q, theta == Dot(Part.Q, Part.G) ? Part.G : Part.P);
+        (Part row, Part column) =
+            theta == Dot(Part.H, Part.P) ? (Part.H, Part.P) : (Part.Q, theta == Dot(Part.Q, Part.G) ? Part.G : Part.P);
         return Path(row, column, Values(row), Values(column));
     }
 

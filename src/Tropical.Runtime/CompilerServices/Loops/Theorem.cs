@@ -43,18 +43,24 @@ public ref partial struct Theorem<T, TSemifield>
     public bool IsValid { readonly get; private set; }
 
     /// <summary>Whether a constraint without x fails.</summary>
-    public readonly bool ConditionFails => Field<double, TSemifield>.Above(Extreme<TSemifield>.Loosen(condition.Value), Field<double, TSemifield>.One);
+    public readonly bool ConditionFails =>
+        Field<double, TSemifield>.Above(Extreme<TSemifield>.Loosen(condition.Value), Field<double, TSemifield>.One);
 
     /// <summary>Whether Tr(B) is above 𝟙, once <see cref="SearchCycles"/> has finished.</summary>
     public bool HasCycle { readonly get; private set; }
 
     /// <summary>Whether h⁻B*g is above 𝟙, once h⁻ is closed.</summary>
-    public readonly bool BoundsConflict => Field<T, TSemifield>.Above(Finite(Rows<T, TSemifield>.Dot(Keys(Part.H), Keys(Part.G))), Field<T, TSemifield>.One);
+    public readonly bool BoundsConflict =>
+        Field<T, TSemifield>.Above(Finite(Rows<T, TSemifield>.Dot(Keys(Part.H), Keys(Part.G))), Field<T, TSemifield>.One);
 
     /// <summary>θ = (q⁻B*p)^(1/2) ⊕ h⁻B*p ⊕ q⁻B*g, once q⁻ and h⁻ are closed.</summary>
-    public readonly T Theta => Finite(Field<T, TSemifield>.Add(
-        Field<T, TSemifield>.Add(Root(Dot(Part.Q, Part.P)), Dot(Part.H, Part.P)),
-        Field<T, TSemifield>.Add(Dot(Part.Q, Part.G), constant)));
+    public readonly T Theta =>
+        Finite(
+            Field<T, TSemifield>.Add(
+                Field<T, TSemifield>.Add(Root(Dot(Part.Q, Part.P)), Dot(Part.H, Part.P)),
+                Field<T, TSemifield>.Add(Dot(Part.Q, Part.G), constant)
+            )
+        );
 
     private static T Zero => Field<T, TSemifield>.Zero;
 
@@ -83,7 +89,10 @@ public ref partial struct Theorem<T, TSemifield>
         else
         {
             Values(part)[i] = Field<T, TSemifield>.Add(Values(part)[i], value);
-            Keys(part)[i] = Field<T, TSemifield>.Add(Keys(part)[i], Field<T, TSemifield>.Number(Extreme<TSemifield>.Loosen(entry)));
+            Keys(part)[i] = Field<T, TSemifield>.Add(
+                Keys(part)[i],
+                Field<T, TSemifield>.Number(Extreme<TSemifield>.Loosen(entry))
+            );
         }
     }
 
@@ -115,7 +124,8 @@ public ref partial struct Theorem<T, TSemifield>
     /// <param name="alpha">A fraction for each coordinate, or nothing for the middle.</param>
     public void Choose(scoped ReadOnlySpan<T> alpha)
     {
-        Span<T> u = closure.Values, upper = Upper;
+        Span<T> u = closure.Values,
+            upper = Upper;
         for (int i = 0; i < n; i++)
         {
             u[i] = alpha.IsEmpty ? Middle(u[i], upper[i]) : Field<T, TSemifield>.Between(u[i], upper[i], alpha[i]);
@@ -127,12 +137,16 @@ public ref partial struct Theorem<T, TSemifield>
     /// <summary>Writes the point that was chosen, kept inside g and h, which rounding could otherwise cross.</summary>
     public readonly void CopyTo(scoped Span<T> x)
     {
-        Span<T> point = closure.Values, upper = Values(Part.H);
+        Span<T> point = closure.Values,
+            upper = Values(Part.H);
         Rows<T, TSemifield>.Accumulate(point, Field<T, TSemifield>.One, Values(Part.G));
         for (int i = 0; i < n; i++)
         {
             T bound = Field<T, TSemifield>.Invert(upper[i]);
-            point[i] = !Field<T, TSemifield>.IsFinite(point[i]) ? throw Arguments.Overflow() : Field<T, TSemifield>.Above(point[i], bound) ? bound : point[i];
+            point[i] =
+                !Field<T, TSemifield>.IsFinite(point[i]) ? throw Arguments.Overflow()
+                : Field<T, TSemifield>.Above(point[i], bound) ? bound
+                : point[i];
         }
 
         point.CopyTo(x);
@@ -210,7 +224,8 @@ public ref partial struct Theorem<T, TSemifield>
 
     private readonly void SetBounds(T theta)
     {
-        Span<T> lower = Lower, upper = Upper;
+        Span<T> lower = Lower,
+            upper = Upper;
         Values(Part.G).CopyTo(lower);
         Values(Part.H).CopyTo(upper);
         Rows<T, TSemifield>.Accumulate(lower, Field<T, TSemifield>.Invert(theta), Values(Part.P));

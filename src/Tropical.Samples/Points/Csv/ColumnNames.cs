@@ -13,19 +13,28 @@ internal static partial class ColumnNames
 
     /// <summary>"long" counts only where it cannot be the adjective, as it is in "long name".</summary>
     public static bool IsLongitude(string name) =>
-        Words(name) is var words && (words.Any(word => word is "lon" or "lng" or "longitude") || words is [.., "long"] or ["long", "dd" or "deg"]);
+        Words(name) is var words
+        && (words.Any(word => word is "lon" or "lng" or "longitude") || words is [.., "long"] or ["long", "dd" or "deg"]);
 
     /// <summary>Whether two names differ only in letter case and spacing.</summary>
-    public static bool AreSame(string first, string second) => Tidy(first).Equals(Tidy(second), StringComparison.OrdinalIgnoreCase);
+    public static bool AreSame(string first, string second) =>
+        Tidy(first).Equals(Tidy(second), StringComparison.OrdinalIgnoreCase);
 
-    public static string Tidy(string name) => string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    public static string Tidy(string name) =>
+        string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
     private static bool IsAxis(string name, string letter, string survey) =>
         string.Concat(Words(name)) is var joined
-        && (joined == survey || Array.Exists(["", "coord", "coordinate", "point", "pos"], affix => joined == letter + affix || joined == affix + letter));
+        && (
+            joined == survey
+            || Array.Exists(["", "coord", "coordinate", "point", "pos"], affix =>
+                joined == letter + affix || joined == affix + letter
+            )
+        );
 
     /// <summary>The words of "stop_lat", "decimalLatitude" or "X (m)", in lower case and without the unit.</summary>
-    private static string[] Words(string name) => [.. Word().Matches(Unit().Replace(name, "")).Select(word => word.Value.ToLowerInvariant())];
+    private static string[] Words(string name) =>
+        [.. Word().Matches(Unit().Replace(name, "")).Select(word => word.Value.ToLowerInvariant())];
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{Lo}+|\d+")]
     private static partial Regex Word();

@@ -15,7 +15,10 @@ internal sealed record Columns(Column[] All, Column X, Column Y, Column? Addend,
         (Column[] X, Column[] Y) globe = (Find(options.X, ColumnNames.IsLongitude), Find(options.Y, ColumnNames.IsLatitude));
 
         // Coordinates that the publisher projected are more exact than ours, so they come first.
-        bool prefersGlobe = options.Coordinates == CoordinateKind.Degrees || ColumnNames.IsLongitude(options.X ?? "") || ColumnNames.IsLatitude(options.Y ?? "");
+        bool prefersGlobe =
+            options.Coordinates == CoordinateKind.Degrees
+            || ColumnNames.IsLongitude(options.X ?? "")
+            || ColumnNames.IsLatitude(options.Y ?? "");
         foreach ((Column[] xs, Column[] ys) in prefersGlobe ? [globe, plane] : new[] { plane, globe })
         {
             // One cell with both names is a title, or a header split by the wrong separator.
@@ -23,25 +26,41 @@ internal sealed record Columns(Column[] All, Column X, Column Y, Column? Addend,
             {
                 (Column x, Column y) = (Only(xs, "--x"), Only(ys, "--y"));
                 bool areInDegrees = options.Coordinates is { } kind ? kind == CoordinateKind.Degrees : NameDegrees(x, y);
-                return new Columns(row, x, y, Named(row, options.Addend, "--addend"), Named(row, options.Reach, "--reach"), areInDegrees);
+                return new Columns(
+                    row,
+                    x,
+                    y,
+                    Named(row, options.Addend, "--addend"),
+                    Named(row, options.Reach, "--reach"),
+                    areInDegrees
+                );
             }
         }
 
         return null;
     }
 
-    public static string List(IEnumerable<Column> columns) => Prose.List(columns.Where(column => column.Name.Length > 0).Select(column => $"{column}"));
+    public static string List(IEnumerable<Column> columns) =>
+        Prose.List(columns.Where(column => column.Name.Length > 0).Select(column => $"{column}"));
 
     /// <summary>Says which columns are used, and names those that the user may have expected instead.</summary>
     public IEnumerable<string> Describe()
     {
-        (string Role, Column? Column)[] used = [(AreInDegrees ? "longitude" : "x", X), (AreInDegrees ? "latitude" : "y", Y), ("addend", Addend), ("reach", Reach)];
+        (string Role, Column? Column)[] used =
+        [
+            (AreInDegrees ? "longitude" : "x", X),
+            (AreInDegrees ? "latitude" : "y", Y),
+            ("addend", Addend),
+            ("reach", Reach),
+        ];
         yield return $"Columns: {string.Join(", ", used.Where(use => use.Column is not null).Select(use => $"{use.Role} is {use.Column}"))}.";
 
         Column[] unused = [.. All.Except(used.Select(use => use.Column).OfType<Column>())];
-        if (!AreInDegrees
+        if (
+            !AreInDegrees
             && Array.Find(unused, column => ColumnNames.IsLongitude(column.Name)) is { } longitude
-            && Array.Find(unused, column => ColumnNames.IsLatitude(column.Name)) is { } latitude)
+            && Array.Find(unused, column => ColumnNames.IsLatitude(column.Name)) is { } latitude
+        )
         {
             yield return $"These are taken as a plane, in preference to latitude and longitude. For those, pass --x {longitude} --y {latitude}.";
         }
@@ -63,7 +82,9 @@ internal sealed record Columns(Column[] All, Column X, Column Y, Column? Addend,
         }
 
         return Array.Exists([x.Name, y.Name], name => ColumnNames.IsLongitude(name) || ColumnNames.IsLatitude(name))
-            ? throw new InputException($"x is {x} and y is {y}, but in degrees --x is the longitude and --y the latitude. Mend that, or say which they are with --coordinates plane or --coordinates degrees.")
+            ? throw new InputException(
+                $"x is {x} and y is {y}, but in degrees --x is the longitude and --y the latitude. Mend that, or say which they are with --coordinates plane or --coordinates degrees."
+            )
             : false;
     }
 
@@ -72,7 +93,10 @@ internal sealed record Columns(Column[] All, Column X, Column Y, Column? Addend,
         : Array.FindAll(row, column => ColumnNames.AreSame(column.Name, name)) is { Length: > 0 } found ? Only(found, option)
         : throw new InputException($"{option} names {Prose.Quote(name)}, but the columns are {List(row)}.");
 
-    private static Column Only(Column[] candidates, string option) => candidates is [Column only]
-        ? only
-        : throw new InputException($"columns {Prose.List(candidates.Select(column => $"{column.Index + 1} ({column})"))} could each be {option[2..]}. Name one with {option}, or rename the others.");
+    private static Column Only(Column[] candidates, string option) =>
+        candidates is [Column only]
+            ? only
+            : throw new InputException(
+                $"columns {Prose.List(candidates.Select(column => $"{column.Index + 1} ({column})"))} could each be {option[2..]}. Name one with {option}, or rename the others."
+            );
 }

@@ -22,19 +22,27 @@ internal sealed partial record CsvLayout(char Separator, int SkippedLines, int H
 
         Match declared = SepLine().Match(head);
         var rows = (declared.Success ? declared.Groups[1].Value : Separators)
-            .SelectMany(separator => Rows(head[declared.Length..], separator).Select((cells, index) => (Separator: separator, Number: index + 1, Cells: cells)))
+            .SelectMany(separator =>
+                Rows(head[declared.Length..], separator)
+                    .Select((cells, index) => (Separator: separator, Number: index + 1, Cells: cells))
+            )
             .OrderBy(row => row.Number)
             .ToList();
         CsvLayout? layout = null;
         foreach ((char separator, int number, Column[] cells) in rows.Where(row => row.Number != layout?.HeaderRow))
         {
             // A title such as "Stations (lat, long)" looks like a header, so a later one wins until the numbers begin.
-            if (separator == layout?.Separator && cells.ElementAtOrDefault(layout.Columns.X.Index)?.Name.Any(char.IsAsciiDigit) == true)
+            if (
+                separator == layout?.Separator
+                && cells.ElementAtOrDefault(layout.Columns.X.Index)?.Name.Any(char.IsAsciiDigit) == true
+            )
             {
                 break;
             }
 
-            layout = Columns.Match(cells, options) is { } columns ? new CsvLayout(separator, declared.Success ? 1 : 0, number, columns) : layout;
+            layout = Columns.Match(cells, options) is { } columns
+                ? new CsvLayout(separator, declared.Success ? 1 : 0, number, columns)
+                : layout;
         }
 
         return layout ?? throw NoHeader(options, rows.Select(row => (row.Number, row.Cells)));
@@ -67,10 +75,11 @@ internal sealed partial record CsvLayout(char Separator, int SkippedLines, int H
         string wanted = options is { X: null, Y: null }
             ? "x and y, or latitude and longitude"
             : $"{Prose.Quote(options.X ?? "x")} and {Prose.Quote(options.Y ?? "y")}";
-        string seen = rows
-            .OrderByDescending(row => row.Cells.Count(cell => cell.Name.Length > 0))
+        string seen = rows.OrderByDescending(row => row.Cells.Count(cell => cell.Name.Length > 0))
             .Select(row => $" Row {row.Number} has {Columns.List(row.Cells)}.")
             .FirstOrDefault("");
-        return new InputException($"no header has columns called {wanted}.{seen} Name the columns with --x and --y, or add a header.");
+        return new InputException(
+            $"no header has columns called {wanted}.{seen} Name the columns with --x and --y, or add a header."
+        );
     }
 }

@@ -35,7 +35,8 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
         return index;
     }
 
-    private static ReadOnlySpan<char> Cell(in SepReader.Row row, Column column) => column.Index < row.ColCount ? Cells.Content(row[column.Index].Span) : [];
+    private static ReadOnlySpan<char> Cell(in SepReader.Row row, Column column) =>
+        column.Index < row.ColCount ? Cells.Content(row[column.Index].Span) : [];
 
     private void ReadRows(TextFile file)
     {
@@ -62,12 +63,16 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
 
         if (totals.EndsInSum)
         {
-            table.Warnings.Add("the last row is the sum of those above it, and was taken as a point. If it is a row of totals, remove it.");
+            table.Warnings.Add(
+                "the last row is the sum of those above it, and was taken as a point. If it is a row of totals, remove it."
+            );
         }
 
         if (unevenRows > 0)
         {
-            table.Warnings.Add($"{Prose.Count(unevenRows, "row")}, from row {firstUnevenRow}, had more or fewer cells than the header. The last cells were taken as empty.");
+            table.Warnings.Add(
+                $"{Prose.Count(unevenRows, "row")}, from row {firstUnevenRow}, had more or fewer cells than the header. The last cells were taken as empty."
+            );
         }
     }
 
@@ -88,7 +93,10 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
 
         if (last >= columns.All.Length)
         {
-            throw At(last).Mistake($"the header has only {Prose.Count(columns.All.Length, "column")}. Put quotes round any cell that holds the separator.");
+            throw At(last)
+                .Mistake(
+                    $"the header has only {Prose.Count(columns.All.Length, "column")}. Put quotes round any cell that holds the separator."
+                );
         }
 
         if (row.ColCount != columns.All.Length && unevenRows++ == 0)
@@ -136,7 +144,10 @@ internal sealed class CsvReader(CsvLayout layout, NumberReader numbers, PointTab
         {
             if (Cells.IsRunaway(row[i].Span, layout.Separator))
             {
-                throw At(i).Mistake("a quote is not closed within this cell. Put the whole cell in quotes, and double each quote inside it.");
+                throw At(i)
+                    .Mistake(
+                        "a quote is not closed within this cell. Put the whole cell in quotes, and double each quote inside it."
+                    );
             }
         }
     }

@@ -19,7 +19,8 @@ internal sealed class NumberReader(DecimalMark? given)
     /// <param name="isUpperLimit">Whether a huge number means no limit.</param>
     public double Read(ReadOnlySpan<char> text, in Place place, bool isUpperLimit = false)
     {
-        double value = given is { } mark ? Numeral.Read(text, mark) ?? double.NaN
+        double value =
+            given is { } mark ? Numeral.Read(text, mark) ?? double.NaN
             : proof is not null && Numeral.TryReadPlain(text, proof.Mark, out double plain) ? plain
             : Weigh(text, place);
         if (isUpperLimit && value > Site.LargestMagnitude)
@@ -27,10 +28,14 @@ internal sealed class NumberReader(DecimalMark? given)
             return double.PositiveInfinity;
         }
 
-        return Math.Abs(value) <= Site.LargestMagnitude ? value : throw place.Mistake(
-            text.IsEmpty ? "the cell is empty, and needs a number."
-            : double.IsNaN(value) ? $"{Prose.Quote(text)} is not a number{(given is null ? "" : $" with a decimal {Name(given.Value)}")}."
-            : $"{Prose.Quote(text)} is too large: the limit is {Site.LargestMagnitude}.");
+        return Math.Abs(value) <= Site.LargestMagnitude
+            ? value
+            : throw place.Mistake(
+                text.IsEmpty ? "the cell is empty, and needs a number."
+                : double.IsNaN(value)
+                    ? $"{Prose.Quote(text)} is not a number{(given is null ? "" : $" with a decimal {Name(given.Value)}")}."
+                : $"{Prose.Quote(text)} is too large: the limit is {Site.LargestMagnitude}."
+            );
     }
 
     /// <summary>Null if every cell was read rightly. Otherwise the mark with which to read the file again.</summary>
@@ -40,12 +45,16 @@ internal sealed class NumberReader(DecimalMark? given)
         DecimalMark mark = proof?.Mark ?? (separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
         if (doubts.Values.FirstOrDefault(doubt => doubt.Mark != mark) is { } contrary)
         {
-            return hasThousands ? mark : throw contrary.Place.Mistake($"{contrary.Text} may be a fraction or a number of thousands. {Remedy}");
+            return hasThousands
+                ? mark
+                : throw contrary.Place.Mistake($"{contrary.Text} may be a fraction or a number of thousands. {Remedy}");
         }
 
         if (proof is null && separator != ',' && doubts.TryGetValue(mark, out Evidence? assumed))
         {
-            warnings.Add($"{assumed.Place}: {assumed.Text} and the like are read as fractions. If they are thousands, pass --decimal {Name(mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point)}.");
+            warnings.Add(
+                $"{assumed.Place}: {assumed.Text} and the like are read as fractions. If they are thousands, pass --decimal {Name(mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point)}."
+            );
         }
 
         return null;
@@ -88,7 +97,9 @@ internal sealed class NumberReader(DecimalMark? given)
         hasThousands |= text.Contains(mark == DecimalMark.Point ? ',' : '.');
         if (proof.Mark != mark)
         {
-            throw place.Mistake($"{Prose.Quote(text)} needs a decimal {Name(mark)}, but {proof.Text} in {proof.Place} needs a decimal {Name(proof.Mark)}. Write them alike.");
+            throw place.Mistake(
+                $"{Prose.Quote(text)} needs a decimal {Name(mark)}, but {proof.Text} in {proof.Place} needs a decimal {Name(proof.Mark)}. Write them alike."
+            );
         }
     }
 

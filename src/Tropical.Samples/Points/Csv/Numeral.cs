@@ -6,14 +6,23 @@ namespace Tropical.Samples.Points.Csv;
 /// <summary>Reads the text of a number under one decimal mark.</summary>
 internal static partial class Numeral
 {
-    private static readonly NumberFormatInfo CommaFormat = NumberFormatInfo.ReadOnly(new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." });
+    private static readonly NumberFormatInfo CommaFormat = NumberFormatInfo.ReadOnly(
+        new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }
+    );
 
     public static bool IsInfinity(ReadOnlySpan<char> text) =>
-        text is "∞" || text.Equals("inf", StringComparison.OrdinalIgnoreCase) || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+        text is "∞"
+        || text.Equals("inf", StringComparison.OrdinalIgnoreCase)
+        || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads digits with at most a sign, the mark and an exponent: the common case, and the fast one.</summary>
     public static bool TryReadPlain(ReadOnlySpan<char> text, DecimalMark mark, out double value) =>
-        double.TryParse(text, NumberStyles.Float, mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat, out value);
+        double.TryParse(
+            text,
+            NumberStyles.Float,
+            mark == DecimalMark.Point ? NumberFormatInfo.InvariantInfo : CommaFormat,
+            out value
+        );
 
     /// <summary>Also reads a typeset minus, and thousands. Unlike the framework, it insists on groups of three.</summary>
     public static double? Read(ReadOnlySpan<char> text, DecimalMark mark)
@@ -24,7 +33,11 @@ internal static partial class Numeral
         }
 
         string plain = text.ToString().Replace('−', '-');
-        if (Grouped().Match(plain) is { Success: true } match && match.Groups[1].Value is var separator && separator != (mark == DecimalMark.Point ? "." : ","))
+        if (
+            Grouped().Match(plain) is { Success: true } match
+            && match.Groups[1].Value is var separator
+            && separator != (mark == DecimalMark.Point ? "." : ",")
+        )
         {
             plain = match.Value.Replace(separator, "", StringComparison.Ordinal) + plain[match.Length..];
         }

@@ -18,7 +18,8 @@ internal sealed partial class Totals
     /// <summary>Give it each row in turn. Both signs are needed, as a place may be called Total and (3, 3) may follow (1, 1) and (2, 2).</summary>
     public bool IsTotal(Site site, ReadOnlySpan<char> text)
     {
-        bool isSum = rows > 1 && IsNear(site.X, sum.X) && IsNear(site.Y, sum.Y), isTotal = isSum && Label().IsMatch(text);
+        bool isSum = rows > 1 && IsNear(site.X, sum.X) && IsNear(site.Y, sum.Y),
+            isTotal = isSum && Label().IsMatch(text);
         EndsInSum = isSum && rows > 2;
         (sum, rows) = ((sum.X + site.X, sum.Y + site.Y), rows + 1);
         return isTotal;
