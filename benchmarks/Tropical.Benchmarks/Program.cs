@@ -20,5 +20,11 @@ ManualConfig config = DefaultConfig
         )
     )
     .HideColumns("Error", "Median", "Gen0", "Gen1", "Gen2", "Alloc Ratio");
+if (args is ["--aot", string instructionSet, .. string[] others])
+{
+    config.AddJob(NativeAot.For(instructionSet));
+    args = others;
+}
+
 Summary[] summaries = [.. BenchmarkSwitcher.FromAssembly(typeof(LocationBenchmarks).Assembly).Run(args, config)];
 return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
