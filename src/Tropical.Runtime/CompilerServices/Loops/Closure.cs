@@ -17,12 +17,16 @@ internal ref struct Closure<T, TSemifield>
     where TSemifield : ISemifield
 {
     /// <summary>The working memory, in vectors of n.</summary>
-    public const int Vectors = 6;
+    public const int Vectors = 7;
+
+    /// <summary>Most products settle in so many rounds, and do not repay the ordering of the rows.</summary>
+    private const int PlainRounds = 2;
 
     private readonly int n;
     private readonly Span<T> keyErrors;
     private readonly Span<int> isStale;
     private readonly Span<int> marks;
+    private readonly Span<int> order;
     private bool isColumn;
     private bool hasChanged;
     private int round;
@@ -39,6 +43,7 @@ internal ref struct Closure<T, TSemifield>
         Parents = integers[..n];
         isStale = integers.Slice(n, n);
         marks = integers.Slice(2 * n, n);
+        order = integers.Slice(3 * n, n);
     }
 
     public Span<T> Values { get; }
@@ -95,8 +100,7 @@ internal ref struct Closure<T, TSemifield>
         {
             while (step < n)
             {
-                // Going back and forth settles a chain in two rounds, whichever way it runs.
-                i = row = round % 2 == 0 ? step : n - 1 - step;
+                i = row = round < PlainRounds ? Swept(step) : order[step];
                 step++;
                 if (isColumn || isStale[i] != 0)
                 {
@@ -111,6 +115,10 @@ internal ref struct Closure<T, TSemifield>
             }
 
             (hasChanged, step) = (false, 0);
+            if (round >= PlainRounds)
+            {
+                OrderByParents();
+            }
         }
     }
 
@@ -153,6 +161,25 @@ internal ref struct Closure<T, TSemifield>
         }
 
         return -1;
+    }
+
+    /// <summary>Going back and forth settles a chain that is numbered in order, whichever way it runs.</summary>
+    private readonly int Swept(int position) => round % 2 == 0 ? position : n - 1 - position;
+
+    /// <summary>Puts each row after its parent, so that one sweep carries a gain down a whole path, however it is numbered.</summary>
+    private readonly void OrderByParents()
+    {
+        marks.Clear();
+        for (int start = 0, count = 0; start < n; start++)
+        {
+            int first = count;
+            for (int node = Swept(start); node >= 0 && marks[node] == 0; node = Parents[node])
+            {
+                (marks[node], order[count++]) = (1, node);
+            }
+
+            order[first..count].Reverse();
+        }
     }
 
     /// <summary>The vector search is in plain precision, so it leans towards finding too much.</summary>
