@@ -133,8 +133,7 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
         data.Loop(pass.Index, sums.WriteBody);
         foreach (Reduction sum in pass.Sums)
         {
-            data.KnownAtoms[sum.Atom] = sums.Variable(sum);
-            data.Inverted.UnionWith(sum.HoldsInverse ? [sum.Atom] : []);
+            data.Know(sum, sums.Variable(sum));
         }
 
         return

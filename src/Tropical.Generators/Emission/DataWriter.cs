@@ -1,6 +1,7 @@
 using Tropical.Generators.Binding;
 using Tropical.Generators.Emission.Text;
 using Tropical.Generators.NormalForm;
+using Tropical.Generators.Plans;
 
 namespace Tropical.Generators.Emission;
 
@@ -8,6 +9,9 @@ namespace Tropical.Generators.Emission;
 internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
 {
     private readonly Dictionary<Expr, string> winners = [];
+
+    // The known atoms whose code is their inverse.
+    private readonly HashSet<Expr> inverted = [];
 
     public Dialect Dialect => dialect;
 
@@ -19,9 +23,6 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
     /// <summary>Atoms that are already in a variable, as elements of the semifield.</summary>
     public Dictionary<Expr, Code> KnownAtoms { get; } = [];
 
-    /// <summary>Those of them whose variable holds the inverse.</summary>
-    public HashSet<Expr> Inverted { get; } = [];
-
     private Semifield Semifield => dialect.Solver.Semifield;
 
     public string Index(Subscript subscript) =>
@@ -29,6 +30,16 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
 
     /// <summary>The index at which a sum that was written with rounding is attained, or null.</summary>
     public string? Winner(Expr sum) => winners.TryGetValue(sum, out string? variable) ? variable + ".Index" : null;
+
+    /// <summary>Records where a pass left a sum, and which way up.</summary>
+    public void Know(Reduction sum, Code value)
+    {
+        KnownAtoms[sum.Atom] = value;
+        if (sum.HoldsInverse)
+        {
+            inverted.Add(sum.Atom);
+        }
+    }
 
     public void Loop(Subscript index, Action body) =>
         code.Block(
@@ -41,7 +52,7 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
     public List<(Code Base, Rational Exponent)> Factors(Monomial monomial) =>
         [
             .. monomial.Atoms.Factors.Select(factor =>
-                (Atom(factor.Base, factor.Exponent), Inverted.Contains(factor.Base) ? -factor.Exponent : factor.Exponent)
+                (Atom(factor.Base, factor.Exponent), inverted.Contains(factor.Base) ? -factor.Exponent : factor.Exponent)
             ),
         ];
 
@@ -83,6 +94,9 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
                 Op.Max or Op.Min => Strict(expr.Op == Op.Max, [.. expr.Operands.Select(operand => Of(operand))]),
                 _ => Write([new(expr, null)])[0],
             };
+
+    /// <summary>Hoists from plain values. A negative exponent keeps each from being read as a ⊕ of terms.</summary>
+    public void Hoist(IEnumerable<Expr> values) => Hoist(values.Select(value => (value, (Rational)(-1))));
 
     /// <summary>Computes here, once, the maxima within some atoms that depend on no index. Those over one index share a loop.</summary>
     public void Hoist(IEnumerable<(Expr Base, Rational Exponent)> atoms)

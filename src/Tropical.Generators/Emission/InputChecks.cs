@@ -93,7 +93,7 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
         {
             var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat), solver.Names.Inner());
             EmitGuards(data, guards.Where(guard => guard.Value.Op == Op.Datum));
-            data.Hoist(guards.Select(guard => (guard.Value, (Rational)(-1))));
+            data.Hoist(guards.Select(guard => guard.Value));
             EmitGuards(data, guards.Where(guard => guard.Value.Op != Op.Datum));
             code.Line(
                 $"return Overflow({(guards.SelectMany(guard => guard.Value.Data).FirstOrDefault() is { } first ? Escapes.Literal(first.Parameter!.Name) : "")});"

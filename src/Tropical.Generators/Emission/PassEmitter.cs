@@ -78,7 +78,7 @@ internal sealed class PassEmitter
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = true }, names);
         var sums = new SumsWriter(code, data, Pass);
         code.Block($"if (SuitsVectors({solver.Length(Pass.Family)}))", $"return {OnVectors}({solver.Pass(Parameters)});");
-        data.Hoist(inputs.Given.Concat(inputs.Staged).Select(value => (value, (Rational)(-1))));
+        data.Hoist(inputs.Given.Concat(inputs.Staged));
         sums.WriteStart();
         code.Gap();
         data.Loop(Pass.Index, sums.WriteBody);
@@ -88,7 +88,7 @@ internal sealed class PassEmitter
     private void EmitDispatch(CodeWriter code, Names names)
     {
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat), names);
-        data.Hoist(inputs.Given.Concat(inputs.Staged).Select(value => (value, (Rational)(-1))));
+        data.Hoist(inputs.Given.Concat(inputs.Staged));
         foreach (Expr value in inputs.Given)
         {
             code.Line($"{solver.T} {PassInputs.Variable(names, value)} = {data.Of(value)};");

@@ -17,7 +17,7 @@ internal static class Ranges
                 .OnAtoms(solver.Form.Terms.Select(term => term.Coefficient))
                 .Where(guard => !data.KnownAtoms.ContainsKey(guard.Value)),
         ];
-        data.Hoist(guards.Select(guard => (guard.Value, (Rational)(-1))));
+        data.Hoist(guards.Select(guard => guard.Value));
         foreach (Expr atom in guards.Select(guard => guard.Value))
         {
             Code value = data.Atom(atom, -1);

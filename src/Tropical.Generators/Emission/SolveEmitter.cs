@@ -75,8 +75,7 @@ internal sealed class SolveEmitter(
             code.Line($"{pass.Type} {pass.Variable} = {sums(pass)};");
             foreach (Reduction sum in pass.Pass.Sums)
             {
-                data.KnownAtoms[sum.Atom] = $"{pass.Variable}.{pass.Field(sum)}";
-                data.Inverted.UnionWith(sum.HoldsInverse ? [sum.Atom] : []);
+                data.Know(sum, $"{pass.Variable}.{pass.Field(sum)}");
             }
         }
 

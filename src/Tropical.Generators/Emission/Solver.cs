@@ -11,13 +11,7 @@ internal sealed class Solver
     {
         Form = form;
         Names = new(reserved);
-        HashSet<Parameter> read =
-        [
-            .. form
-                .Terms.SelectMany(term => term.Coefficient.Atoms.Factors)
-                .SelectMany(factor => factor.Base.Data)
-                .Select(datum => datum.Parameter!),
-        ];
+        HashSet<Parameter> read = [.. form.Terms.SelectMany(term => term.Coefficient.Data).Select(datum => datum.Parameter!)];
         Parameters =
         [
             .. Problem.Parameters.Where(parameter =>

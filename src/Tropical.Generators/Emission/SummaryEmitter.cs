@@ -35,13 +35,7 @@ internal sealed class SummaryEmitter
                 .Select(factor => factor.Base),
         ];
         outside = Streaming.Outside(plan);
-        HashSet<Parameter> given =
-        [
-            .. outside
-                .SelectMany(monomial => monomial.Atoms.Factors)
-                .SelectMany(factor => factor.Base.Data)
-                .Select(datum => datum.Parameter!),
-        ];
+        HashSet<Parameter> given = [.. outside.SelectMany(monomial => monomial.Data).Select(datum => datum.Parameter!)];
         Pieces =
         [
             .. solver.Parameters.Where(parameter =>

@@ -74,9 +74,7 @@ internal sealed class TrailEmitter(Solver solver, LoopPlan plan, CodeWriter code
     private List<string> Elements(DataWriter data, Entry entry)
     {
         List<string> elements = [.. Blame.Elements(solver, data, entry.Value)];
-        bool isPlaced =
-            entry.Part > Part.B
-            || entry.Value.Atoms.Factors.SelectMany(factor => factor.Base.Data).Any(datum => datum.Subscripts.Count > 0);
+        bool isPlaced = entry.Part > Part.B || entry.Value.Data.Any(datum => datum.Subscripts.Count > 0);
         string unknown = Words.Number(solver.LineOf(plan.Unknown));
         return isPlaced ? elements
             : entry.Part == Part.B ? [$"{unknown}, {data.Index(entry.Column)}", $"{unknown}, {data.Index(entry.Row)}"]

@@ -43,9 +43,7 @@ internal static class Fitness
             );
         }
 
-        IEnumerable<Expr> data = form
-            .Terms.SelectMany(term => term.Coefficient.Atoms.Factors)
-            .SelectMany(factor => factor.Base.Data);
+        IEnumerable<Expr> data = form.Terms.SelectMany(term => term.Coefficient.Data);
         foreach (
             Expr datum in data.Where(datum =>
                 datum.Parameter!.IsEach && !datum.IsPlain(problem) && datum.PackedOffset(problem) is null

@@ -8,6 +8,9 @@ namespace Tropical.Generators.NormalForm;
 /// </summary>
 internal sealed record Monomial(Semifield Semifield, Rational Constant, Powers<Expr> Atoms) : IComparable<Monomial>
 {
+    /// <summary>The numbers that it reads from the parameters.</summary>
+    public IEnumerable<Expr> Data => Atoms.Factors.SelectMany(factor => factor.Base.Data);
+
     public static Monomial One(Semifield semifield) => new(semifield, semifield.One, default);
 
     public static Monomial operator *(Monomial a, Monomial b) =>

@@ -15,7 +15,7 @@ internal sealed record LoopPlan(Form Form, string Derivation, Parameter Unknown,
 
     public List<Entry> In(Part part) => [.. Entries.Where(entry => entry.Part == part)];
 
-    public bool Has(Part part) => In(part).Count > 0;
+    public bool Has(Part part) => Entries.Any(entry => entry.Part == part);
 }
 
 /// <summary>What a term adds to one entry of a part, or to each if its subscripts are indices.</summary>

@@ -75,10 +75,7 @@ internal static class Constructions
         return constructor.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).FirstOrDefault() switch
         {
             RecordDeclarationSyntax => parameters
-                .Where(name =>
-                    type.GetMembers(name) is [{ DeclaringSyntaxReferences: [var reference] }]
-                    && reference.GetSyntax() is ParameterSyntax
-                )
+                .Where(name => PlainRecords.StoresAsGiven(type, name))
                 .Select(name => (name, name)),
             StructDeclarationSyntax declaration => Initializers(declaration),
             ConstructorDeclarationSyntax { Initializer: null } declaration => PlainAssignments(declaration, [.. parameters]),

@@ -29,8 +29,9 @@ internal static class PlainRecords
             .OfType<RecordDeclarationSyntax>()
             .FirstOrDefault(part => part.ParameterList is not null)
             is { } declaration
-        && declaration.ParameterList!.Parameters.All(parameter =>
-            type.GetMembers(parameter.Identifier.ValueText) is [{ DeclaringSyntaxReferences: [var reference] }]
-            && reference.GetSyntax() is ParameterSyntax
-        );
+        && declaration.ParameterList!.Parameters.All(parameter => StoresAsGiven(type, parameter.Identifier.ValueText));
+
+    /// <summary>Whether the member of this name is the one that the compiler makes for a record's parameter.</summary>
+    public static bool StoresAsGiven(INamedTypeSymbol record, string name) =>
+        record.GetMembers(name) is [{ DeclaringSyntaxReferences: [var reference] }] && reference.GetSyntax() is ParameterSyntax;
 }

@@ -7,8 +7,6 @@ namespace Tropical.Samples.Points;
 /// <param name="noun">What the format calls one of its records.</param>
 internal sealed class PointTable(string noun, bool isInDegrees, Progress progress)
 {
-    public string Noun => noun;
-
     /// <summary>Whether each X was read as a longitude and each Y as a latitude.</summary>
     public bool IsInDegrees => isInDegrees;
 
