@@ -63,9 +63,7 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
         var data = new DataWriter(code, dialect, names);
         var formulas = new FormulaWriter(code, dialect, names, data);
         List<string> tests = [.. Pass.Of(plan).SelectMany(pass => EmitPass(data, pass))];
-        tests.AddRange(
-            Ranges.Load(code, data).SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], Below, Above))
-        );
+        tests.AddRange(Ranges.Load(data).SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], Below, Above)));
         string all = $"(1ul << {Lanes}.Count) - 1",
             valid = names["valid"],
             settled = names["settled"],
@@ -177,19 +175,14 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
     private void EmitSettle()
     {
         Names inner = solver.Names.Inner();
-        (string isValid, string isFeasible, string isFinite, string theta) = (
-            inner["isValid"],
-            inner["isFeasible"],
-            inner["isFinite"],
-            inner["theta"]
-        );
+        (string isFeasible, string isFinite, string theta) = (inner["isFeasible"], inner["isFinite"], inner["theta"]);
         code.Comment("A lane that is not plainly optimal gets the same second look as a single problem.");
         code.Block(
-            $"private static void Settle({solver.Declare(solver.Parameters, Place, $"bool {isValid}", $"bool {isFeasible}", $"bool {isFinite}", $"{solver.T} {theta}")})",
+            $"private static void Settle({solver.Declare(solver.Parameters, Place, "bool isValid", $"bool {isFeasible}", $"bool {isFinite}", $"{solver.T} {theta}")})",
             () =>
             {
                 string conflicts = inner["conflicts"];
-                code.Block($"if (!{isValid})", $"throw Invalid({solver.PassInputs()});");
+                code.Block("if (!isValid)", $"throw Invalid({solver.PassInputs()});");
                 code.Line(
                     $"bool {conflicts} = !{isFeasible}{(plan.Excess.IsZero ? "" : $" && FindConflict({solver.PassInputs()}) != 0")};"
                 );

@@ -25,6 +25,12 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
 
     private Semifield Semifield => dialect.Solver.Semifield;
 
+    /// <summary>A name for the variable that holds a value for one element.</summary>
+    public static string NameOf(Expr value) =>
+        value.Op == Op.Datum
+            ? value.Parameter!.Name + string.Concat(value.Path.Select(member => member.Name).DefaultIfEmpty("j"))
+            : "value";
+
     public string Index(Subscript subscript) =>
         subscript.IsIndex ? names.For(subscript, subscript.Name) : Words.Number(subscript.Number);
 
@@ -46,6 +52,13 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
             $"for (int {Index(index)} = 0; {Index(index)} < {dialect.Solver.Length(index.Dimension!)}; {Index(index)}++)",
             body
         );
+
+    public string Declare(string name, Code value)
+    {
+        string variable = names.Fresh(name);
+        code.Line($"{dialect.Type} {variable} = {value};");
+        return variable;
+    }
 
     public Code Of(Monomial monomial) => dialect.Product(Factors(monomial), monomial.Constant);
 

@@ -16,6 +16,9 @@ internal class Dialect(Solver solver, bool isFloat)
     /// <summary>Whether to call the intrinsics directly, as the JIT stops inlining in a very long method.</summary>
     public bool AvoidsInlining { get; init; }
 
+    /// <summary>The zero to which a loop adds its elements, to learn of any NaN.</summary>
+    public virtual string NewProbe => "0";
+
     protected string Number => isFloat ? "float" : "double";
 
     private Semifield Semifield => solver.Semifield;

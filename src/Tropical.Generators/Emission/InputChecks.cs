@@ -111,9 +111,26 @@ internal sealed class InputChecks(Solver solver, CodeWriter code)
         {
             group
                 .Key.Reverse()
-                .Aggregate((Action)(() => group.ToList().ForEach(guard => EmitGuard(data, guard))), (body, index) =>
-                    () => data.Loop(index, body)
-                )();
+                .Aggregate((Action)(() => EmitSameIndices(data, group)), (body, index) => () => data.Loop(index, body))();
+        }
+    }
+
+    private void EmitSameIndices(DataWriter data, IEnumerable<Guard> guards)
+    {
+        foreach (IGrouping<Parameter?, Guard> alike in guards.GroupBy(guard => guard.Value.Parameter))
+        {
+            if (alike.First().Value.FreeIndices.Count == 0 && Ranges.CoverSpan(solver, alike))
+            {
+                Parameter span = alike.Key!;
+                string columns = solver.Layout.AxesOf(span) is [_, var axis] ? ", columns: " + solver.Length(axis) : "";
+                code.Line(
+                    $"CheckEach({solver.Name(span)}, Tightens.{alike.First().Side}, {Escapes.Literal(span.Name)}{columns});"
+                );
+            }
+            else
+            {
+                alike.ToList().ForEach(guard => EmitGuard(data, guard));
+            }
         }
     }
 

@@ -8,6 +8,8 @@ internal sealed class LanesDialect(Solver solver) : Dialect(solver, solver.Probl
 {
     public override string Type => Solver.Lanes;
 
+    public override string NewProbe => $"NewProbe<{Type}>()";
+
     /// <summary>In a batch, the datum of each lane's problem. A pass loads its data itself.</summary>
     public override Code Read(Expr datum, Func<Subscript, string> index)
     {

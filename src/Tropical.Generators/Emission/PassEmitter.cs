@@ -13,10 +13,11 @@ internal sealed class PassEmitter
     private readonly Solver solver;
     private readonly Names fields;
     private readonly PassInputs inputs;
+    private readonly List<Quad>? quads;
 
     public PassEmitter(Solver solver, Pass pass, bool isOnly)
     {
-        (this.solver, Pass, fields, inputs) = (solver, pass, new([]), new(solver, pass));
+        (this.solver, Pass, fields, inputs, quads) = (solver, pass, new([]), new(solver, pass), Quad.Of(pass));
         Parameter? source = solver
             .Layout.Shapes.Where(shape => shape.Axes.Contains(pass.Family))
             .Select(shape => shape.Parameter)
@@ -72,17 +73,30 @@ internal sealed class PassEmitter
         EmitStruct(code, merges || inputs.Staged.Any());
     }
 
-    /// <summary>A plain loop that is inlined into the solver, so that a few elements cost no call and no set-up.</summary>
+    /// <summary>A loop that is inlined into the solver, so that a few elements cost no call and no set-up.</summary>
     private void EmitShort(CodeWriter code, Names names)
     {
         var data = new DataWriter(code, new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = true }, names);
-        var sums = new SumsWriter(code, data, Pass);
-        code.Block($"if (SuitsVectors({solver.Length(Pass.Family)}))", $"return {OnVectors}({solver.Pass(Parameters)});");
+        code.Block(
+            $"if ({(quads is null ? "SuitsVectors" : "!SuitsQuads")}({solver.Length(Pass.Family)}))",
+            $"return {OnVectors}({solver.Pass(Parameters)});"
+        );
         data.Hoist(inputs.Given.Concat(inputs.Staged));
+        if (quads is not null)
+        {
+            var lanes = new QuadsWriter(code, data, Pass, quads);
+            lanes.WriteStart();
+            data.Loop(Pass.Index, lanes.WriteBody);
+            EmitResult(code, lanes.Value, lanes.IsValid);
+            return;
+        }
+
+        var sums = new SumsWriter(code, data, Pass);
         sums.WriteStart();
         code.Gap();
         data.Loop(Pass.Index, sums.WriteBody);
-        EmitResult(code, sums.Variable, $"{solver.T}.IsNaN({sums.Probe})");
+        IEnumerable<string> inRange = Pass.Sums.Select(sum => sums.Variable(sum) + (sum.IsMax ? " < Ceiling" : " > Floor"));
+        EmitResult(code, sums.Variable, Code.Chain("&&", [$"!{solver.T}.IsNaN({sums.Probe})", .. inRange]));
     }
 
     private void EmitDispatch(CodeWriter code, Names names)
@@ -96,8 +110,8 @@ internal sealed class PassEmitter
 
         string Widest(string from)
         {
-            // Only a last block can be too short for any vector.
-            List<string> widths = [.. solver.Widths.Take(inputs.Staged.Any() ? 4 : 3)];
+            // A last block can be too short for any vector, and a machine without vectors has no quads either.
+            List<string> widths = [.. solver.Widths.Take(inputs.Staged.Any() || quads is not null ? 4 : 3)];
             return string.Join(
                 "\n    : ",
                 widths.Select(
@@ -147,7 +161,7 @@ internal sealed class PassEmitter
     private void EmitLoop(CodeWriter code, Names names)
     {
         string lanes = solver.Lanes,
-            last = names["last"];
+            next = names["next"];
         var data = new DataWriter(code, new LanesDialect(solver), names);
         var sums = new SumsWriter(code, data, Pass);
         string j = data.Index(Pass.Index);
@@ -161,46 +175,55 @@ internal sealed class PassEmitter
             }
 
             sums.WriteStart();
-            code.Comment("The last vector overlaps the one before it, which changes no maximum.");
-            code.Block(
-                $"for (nint {j} = 0, {last} = {solver.Count} - {lanes}.Count; {j} < {solver.Count}; {j} += {lanes}.Count)",
-                () =>
-                {
-                    code.Block($"if ({j} > {last})", $"{j} = {last};");
-                    inputs.EmitLoads(code, data, j);
-                    sums.WriteBody();
-                }
-            );
+            code.Comment("The second vector overlaps the first, which changes no maximum.");
+            code.Line($"nint {next} = SecondVector({solver.Count}, {lanes}.Count);");
+            code.Block($"for (nint {j} = 0; {j} <= {solver.Count} - {lanes}.Count; {j} = {next}, {next} += {lanes}.Count)", () =>
+            {
+                inputs.EmitLoads(code, data, j);
+                sums.WriteBody();
+            });
+            IEnumerable<string> inRange = Pass
+                .Sums.GroupBy(sum => sum.IsMax, sum => (Code)sums.Variable(sum))
+                .Select(alike =>
+                    Code.Call(
+                        alike.Key ? "IsBelow" : "IsAbove",
+                        data.Dialect.Extreme(alike.Key, [.. alike]),
+                        alike.Key ? "Ceiling" : "Floor"
+                    ).Text
+                );
             EmitResult(
                 code,
                 sum => $"{lanes}.{(sum.IsMax ? "Max" : "Min")}Across({sums.Variable(sum)})",
-                $"{lanes}.HasNaN({sums.Probe})"
+                Code.Chain("&&", [$"!{lanes}.HasNaN({sums.Probe})", .. inRange])
             );
         });
     }
 
-    private void EmitResult(CodeWriter code, Func<Reduction, string> value, string hasNaN) =>
+    /// <summary>A branch inside the initializer would make the JIT build the struct in memory, so the test comes first.</summary>
+    private void EmitResult(CodeWriter code, Func<Reduction, string> value, string isValid)
+    {
+        code.Gap();
+        code.Line($"bool isValid = {isValid};");
         code.Block(
             $"return new {Type}",
-            string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + $"hasNaN = {hasNaN},",
+            string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {value(sum)},\n")) + "isValid = isValid,",
             "};"
         );
+    }
 
     private void EmitStruct(CodeWriter code, bool merges) => code.Block($"internal struct {Type}", () =>
         {
-            var dialect = new Dialect(solver, solver.Problem.IsFloat);
-            code.Line($"public {solver.T} {Words.Commas(Pass.Sums.Select(Field))};\npublic bool hasNaN;\n");
-            code.Block(
-                $"public static {Type} Empty => new()",
-                string.Join("\n", Pass.Sums.Select(sum => $"{Field(sum)} = {dialect.Zero(sum.HoldsInverse)},")),
-                "};"
-            );
-            code.Block(
-                "public readonly bool IsValid",
-                $"{Types.Inline}\nget => {Code.Chain("&&", ["!hasNaN", .. Pass.Sums.Select(sum => Field(sum) + (sum.IsMax ? " < Ceiling" : " > Floor"))])};"
-            );
+            code.Line($"public {solver.T} {Words.Commas(Pass.Sums.Select(Field))};\npublic bool isValid;");
             if (merges)
             {
+                var dialect = new Dialect(solver, solver.Problem.IsFloat);
+                code.Gap();
+                code.Block(
+                    $"public static {Type} Empty => new()",
+                    string.Concat(Pass.Sums.Select(sum => $"{Field(sum)} = {dialect.Zero(sum.HoldsInverse)},\n"))
+                        + "isValid = true,",
+                    "};"
+                );
                 code.Block($"public void Merge(in {Type} other)", () =>
                 {
                     foreach (Reduction sum in Pass.Sums)
@@ -208,7 +231,7 @@ internal sealed class PassEmitter
                         code.Line($"{Field(sum)} = {dialect.Strict(sum.IsMax, Field(sum), "other." + Field(sum))};");
                     }
 
-                    code.Line("hasNaN |= other.hasNaN;");
+                    code.Line("isValid &= other.isValid;");
                 });
             }
         });

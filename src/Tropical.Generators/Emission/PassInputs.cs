@@ -15,13 +15,7 @@ internal sealed class PassInputs
     public PassInputs(Solver solver, Pass pass)
     {
         (this.solver, index) = (solver, pass.Index);
-        foreach (
-            Expr atom in pass
-                .Sums.SelectMany(sum => sum.Element.Atoms.Factors)
-                .Select(factor => factor.Base)
-                .Distinct()
-                .OrderBy(atom => atom)
-        )
+        foreach (Expr atom in pass.Summands.Atoms)
         {
             Collect(atom);
         }
@@ -37,7 +31,7 @@ internal sealed class PassInputs
 
     /// <summary>The variable that holds a given value, or the block of a staged one.</summary>
     public static string Variable(Names names, Expr value) =>
-        names.For(value, value.FreeIndices.Count == 0 ? "given" : SumsWriter.NameOf(value) + "Block");
+        names.For(value, value.FreeIndices.Count == 0 ? "given" : DataWriter.NameOf(value) + "Block");
 
     /// <summary>The parameters of the vector loop.</summary>
     public string Declare(Names names)
@@ -64,7 +58,7 @@ internal sealed class PassInputs
     {
         foreach (Expr column in columns)
         {
-            data.Known[column] = data.Names.Fresh(SumsWriter.NameOf(column));
+            data.Known[column] = data.Names.Fresh(DataWriter.NameOf(column));
         }
 
         foreach (
@@ -89,8 +83,9 @@ internal sealed class PassInputs
                         ? data.Known[column].Text
                         : "_"
                 );
+            string order = length == 4 && packed.Count() == columns.Count ? "InAnyOrder" : "";
             code.Line(
-                $"var ({Words.Commas(variables)}) = Load{Words.Number(length)}<{solver.Lanes}>({solver.Name(packed.Key)}, {j});"
+                $"var ({Words.Commas(variables)}) = Load{Words.Number(length)}{order}<{solver.Lanes}>({solver.Name(packed.Key)}, {j});"
             );
         }
 

@@ -7,8 +7,48 @@ namespace Tropical.Generators.Emission;
 /// <summary>The fast path's check that the numbers which no pass has reduced are in range.</summary>
 internal static class Ranges
 {
+    /// <summary>From this many elements on, a span is checked as a whole, which is faster to run and to compile.</summary>
+    private const int LongSpan = 4;
+
+    /// <summary>Whether the guards on one parameter are the same for each number of a span that is worth checking whole.</summary>
+    public static bool CoverSpan(Solver solver, IGrouping<Parameter?, Guard> guards) =>
+        guards.Key is { Container: Container.Span, IsEach: false } span
+        && guards.Count() >= LongSpan
+        && guards.Count() == solver.Layout.AxesOf(span).Aggregate((int?)1, (size, axis) => size * axis.Size)
+        && guards.All(guard => guard.Side == guards.First().Side && guard.Value.IsPlain(solver.Problem));
+
+    /// <summary>Loads the atoms of a single problem, and gives the conditions that they must meet.</summary>
+    public static List<string> Tests(DataWriter data)
+    {
+        Solver solver = data.Dialect.Solver;
+        List<string> tests = [];
+        foreach (IGrouping<Parameter?, Guard> guards in Load(data).GroupBy(guard => guard.Value.Parameter))
+        {
+            string length = Words.Number(guards.Count());
+            tests.AddRange(
+                !solver.Semifield.IsTimes && CoverSpan(solver, guards)
+                    ? Tests(
+                        guards.First(),
+                        solver.Name(guards.Key!),
+                        (span, limit) => $"AllBelow({span}, {length}, {limit})",
+                        (span, limit) => $"AllAbove({span}, {length}, {limit})"
+                    )
+                    : guards.SelectMany(guard =>
+                        Tests(
+                            guard,
+                            data.KnownAtoms[guard.Value],
+                            (value, limit) => $"{value} < {limit}",
+                            (value, limit) => $"{value} > {limit}"
+                        )
+                    )
+            );
+        }
+
+        return tests;
+    }
+
     /// <summary>Reads each such atom once, into a variable unless it is there to be read already, and gives its guard.</summary>
-    public static List<Guard> Load(CodeWriter code, DataWriter data)
+    public static List<Guard> Load(DataWriter data)
     {
         Solver solver = data.Dialect.Solver;
         List<Guard> guards =
@@ -27,16 +67,15 @@ internal static class Ranges
                 || !(atom.IsPlain(solver.Problem) || atom.PackedOffset(solver.Problem) is not null)
             )
             {
-                string variable = data.Names.Fresh(
+                value = data.Declare(
                     atom.Op == Op.Datum
                         ? atom.Parameter!.Name
                             + string.Join("_", atom.Subscripts.Select(subscript => Words.Number(subscript.Number)))
                             + string.Concat(atom.Path.Select(member => member.Name))
                             + "Value"
-                        : "value"
+                        : "value",
+                    value
                 );
-                code.Line($"{data.Dialect.Type} {variable} = {value};");
-                value = variable;
             }
 
             data.KnownAtoms[atom] = value;

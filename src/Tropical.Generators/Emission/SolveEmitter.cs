@@ -17,9 +17,6 @@ internal sealed class SolveEmitter(
     /// <summary>Past this many operations the JIT may stop inlining.</summary>
     private const int LongMethod = 100;
 
-    /// <summary>From this many elements on, a vectorized call checks a span faster than a comparison for each.</summary>
-    private const int LongSpan = 9;
-
     private readonly Names names = solver.Names.Inner();
 
     public bool ChecksUnbounded { get; init; }
@@ -79,7 +76,7 @@ internal sealed class SolveEmitter(
             }
         }
 
-        EmitRangeCheck(data, [.. passes.Select(pass => pass.Variable + ".IsValid")]);
+        EmitRangeCheck(data, [.. passes.Select(pass => pass.Variable + ".isValid")]);
         var formulas = new FormulaWriter(code, dialect, names, data) { Held = new HeldSteps(plan).EmitVariable(code, names) };
         foreach (Section section in plan.Sections)
         {
@@ -104,40 +101,7 @@ internal sealed class SolveEmitter(
 
     private void EmitRangeCheck(DataWriter data, List<string> conditions)
     {
-        List<Guard> guards = Ranges.Load(code, data);
-        foreach (
-            IGrouping<(Parameter? Parameter, Tightens Side), Guard> alike in guards.GroupBy(guard =>
-                (guard.Value.Parameter, guard.Side)
-            )
-        )
-        {
-            (Parameter? parameter, Tightens side) = alike.Key;
-            bool isWholeSpan =
-                parameter is { Container: Container.Span }
-                && !solver.Semifield.IsTimes
-                && side != Tightens.BothWays
-                && alike.All(guard => guard.Value.IsPlain(solver.Problem))
-                && alike.Count() >= LongSpan
-                && alike.Count() == solver.Layout.AxesOf(parameter).Aggregate((int?)1, (size, axis) => size * axis.Size);
-            conditions.AddRange(
-                isWholeSpan
-                    ?
-                    [
-                        side == Tightens.Upwards
-                            ? $"AllBelow({solver.Name(parameter!)}, Ceiling)"
-                            : $"AllAbove({solver.Name(parameter!)}, Floor)",
-                    ]
-                    : alike.SelectMany(guard =>
-                        Ranges.Tests(
-                            guard,
-                            data.KnownAtoms[guard.Value],
-                            (value, limit) => $"{value} < {limit}",
-                            (value, limit) => $"{value} > {limit}"
-                        )
-                    )
-            );
-        }
-
+        conditions.AddRange(Ranges.Tests(data));
         if (conditions.Count > 0)
         {
             code.Block($"if (!({Code.Chain("&&", conditions)}))", $"throw Invalid({Inputs});");
@@ -184,18 +148,7 @@ internal sealed class SolveEmitter(
         List<Code> values = [.. plan.Answer.Values.Select((value, i) => formulas.Of(value, i < upper ? 1 : -1))];
         Code theta = formulas.Of(plan.Theta),
             optimum = formulas.Of(plan.Theta, solver.Form.Bound.Maximizes ? -1 : 1);
-        List<Code> doubtful =
-        [
-            .. plan.MayOverflow ? [theta] : (Code[])[],
-            .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && plan.MayOverflow) ? values : [],
-        ];
-        if (doubtful.Count > 0)
-        {
-            code.Block(
-                $"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))",
-                $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};"
-            );
-        }
+        EmitFiniteCheck(formulas, values, theta);
 
         // The unknowns are written last, as they may share memory with the data.
         if (Witness is not null)
@@ -210,5 +163,28 @@ internal sealed class SolveEmitter(
         }
 
         code.Line($"return Optimal({optimum});");
+    }
+
+    private void EmitFiniteCheck(FormulaWriter formulas, List<Code> values, Code theta)
+    {
+        bool mayOverflow = plan.MayOverflow;
+        if (!mayOverflow && plan.Answer is SegmentAnswer { InverseLength: { } inverseLength })
+        {
+            code.Block($"if (IsZero({formulas.Of(inverseLength)}))", $"throw {Outputs.Endless(solver)};");
+            return;
+        }
+
+        List<Code> doubtful =
+        [
+            .. mayOverflow ? [theta] : (Code[])[],
+            .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && mayOverflow) ? values : [],
+        ];
+        if (doubtful.Count > 0)
+        {
+            code.Block(
+                $"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))",
+                $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};"
+            );
+        }
     }
 }

@@ -139,7 +139,7 @@ internal sealed class SummaryEmitter
                     code.Line(
                         $"{pass.Type} {pass.Variable} = {pass.Method}({Words.Commas(pass.Parameters.Select(parameter => solver.Name(parameter) + (IsElementOf(pass, parameter) ? $".Slice({start}, {count})" : "")))});"
                     );
-                    code.Block($"if (!{pass.Variable}.IsValid)", $"throw {invalid}({solver.Pass(Pieces)});");
+                    code.Block($"if (!{pass.Variable}.isValid)", $"throw {invalid}({solver.Pass(Pieces)});");
                     code.Line($"{next}.{Field(pass)}.Merge({pass.Variable});");
                     EmitLoosen(pass, names, next, start);
                 });

@@ -102,7 +102,10 @@ internal sealed class StarMethod(Form form, Basis basis)
             return new SegmentAnswer(
                 [.. Vector("first", i => Original(i, least, 1)), .. Vector("last", i => Original(i, upper, -1))],
                 Plane.LeastSlope(form)
-            );
+            )
+            {
+                InverseLength = Formula.Product(least.Concat(upper).Select(bound => (bound, (Rational)1))),
+            };
         }
 
         plan.Begin("A point between the least and the greatest solution.");

@@ -57,7 +57,11 @@ internal sealed record PointAnswer(IReadOnlyList<Formula> Values) : Answer(Value
 
 /// <summary>The two ends in either order, as X, Y, X, Y.</summary>
 /// <param name="LeastSlope">A segment that is any flatter must be level. It is 0 if none can be.</param>
-internal sealed record SegmentAnswer(IReadOnlyList<Formula> Values, Rational LeastSlope) : Answer(Values);
+internal sealed record SegmentAnswer(IReadOnlyList<Formula> Values, Rational LeastSlope) : Answer(Values)
+{
+    /// <summary>𝟘 exactly when an end is missing, if the method has such a formula. It is cheaper to test than the ends.</summary>
+    public Formula? InverseLength { get; init; }
+}
 
 /// <summary>B* row by row, then the lower bound on u, then the inverse of the upper.</summary>
 internal sealed record SetAnswer(IReadOnlyList<Formula> Values) : Answer(Values);

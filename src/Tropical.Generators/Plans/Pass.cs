@@ -4,10 +4,16 @@ using Tropical.Generators.NormalForm;
 namespace Tropical.Generators.Plans;
 
 /// <summary>One pass over a family of data, which reduces it to a few sums.</summary>
-internal sealed record Pass(Dimension Family, IReadOnlyList<Reduction> Sums)
+internal sealed class Pass(Dimension family, IReadOnlyList<Reduction> sums)
 {
+    public Dimension Family => family;
+
+    public IReadOnlyList<Reduction> Sums => sums;
+
     /// <summary>The one index that stands for those of all its sums.</summary>
     public Subscript Index => IndexOf(Sums[0].Atom);
+
+    public Summands Summands => field ??= new(Sums);
 
     public IEnumerable<Expr> Data => Sums.SelectMany(sum => sum.Atom.Data);
 

@@ -53,6 +53,16 @@ public abstract partial class Solver<T, TSemifield>
     /// <summary>Whether each number is greater than the limit.</summary>
     protected static bool AllAbove(ReadOnlySpan<T> values, T limit) => Rows<T, MinPlus>.AllBelow(values, limit);
 
+    /// <summary>The same for a span of a constant length, from 4 on, which leaves a short one no loop and no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool AllBelow(ReadOnlySpan<T> values, int length, T limit) =>
+        length > FixedSpans.Longest ? AllBelow(values, limit) : FixedSpans.AllWithin(values, length, limit, isUpper: true);
+
+    /// <inheritdoc cref="AllBelow(ReadOnlySpan{T}, int, T)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool AllAbove(ReadOnlySpan<T> values, int length, T limit) =>
+        length > FixedSpans.Longest ? AllAbove(values, limit) : FixedSpans.AllWithin(values, length, limit, isUpper: false);
+
     /// <summary>Throws unless each number is in [0, 1].</summary>
     protected static void RequireFractions(ReadOnlySpan<T> alpha, string parameter) =>
         Arguments.RequireFractions(alpha, parameter);
@@ -93,6 +103,17 @@ public abstract partial class Solver<T, TSemifield>
                 parameter,
                 $"{string.Format(CultureInfo.InvariantCulture, element, first, second, third)} is {value}, {fault}."
             );
+        }
+    }
+
+    /// <summary>Checks each number of a vector, or of a row-major matrix that has so many columns.</summary>
+    protected static void CheckEach(ReadOnlySpan<T> values, Tightens side, string parameter, int columns = 0)
+    {
+        string element = parameter + (columns == 0 ? "[{0}]" : "[{0}, {1}]");
+        for (int i = 0; i < values.Length; i++)
+        {
+            (int row, int column) = columns == 0 ? (i, 0) : int.DivRem(i, columns);
+            Check(values[i], side, parameter, element, row, column);
         }
     }
 

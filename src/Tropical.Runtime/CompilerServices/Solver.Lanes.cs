@@ -3,51 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Tropical.CompilerServices;
 
-// Reading data into vectors, and the operations that are built from those of ILanes.
+// The operations that are built from those of ILanes.
 public abstract partial class Solver<T, TSemifield>
 {
-    /// <summary>Whether there are enough elements to pay for any vector width that the machine has.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static bool SuitsVectors(int length) => Lanes256<T>.Suits(length) || Lanes128<T>.Suits(length);
-
-    /// <summary>Views structs that hold nothing but numbers as those numbers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static ReadOnlySpan<T> Numbers<TStruct>(ReadOnlySpan<TStruct> structs)
-        where TStruct : struct => MemoryMarshal.Cast<TStruct, T>(structs);
-
-    /// <summary>Views a matrix as its rows, one after another.</summary>
-    protected static ReadOnlySpan<T> Numbers(T[,] matrix) =>
-        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
-
-    /// <summary>Reads structs of two numbers, from the given one on, into a vector for each field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static (TLanes, TLanes) Load2<TLanes>(ReadOnlySpan<T> numbers, nint index)
-        where TLanes : unmanaged, ILanes<TLanes, T> =>
-        TLanes.Unzip(TLanes.Load(numbers, 2 * index), TLanes.Load(numbers, (2 * index) + TLanes.Count));
-
-    /// <summary>Reads structs of three numbers, from the given one on, into a vector for each field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static (TLanes, TLanes, TLanes) Load3<TLanes>(ReadOnlySpan<T> numbers, nint index)
-        where TLanes : unmanaged, ILanes<TLanes, T>
-    {
-        TLanes a = TLanes.Load(numbers, 3 * index),
-            b = TLanes.Load(numbers, (3 * index) + TLanes.Count),
-            c = TLanes.Load(numbers, (3 * index) + (2 * TLanes.Count));
-        return (TLanes.Thirds(a, b, c, 0), TLanes.Thirds(a, b, c, 1), TLanes.Thirds(a, b, c, 2));
-    }
-
-    /// <summary>Reads structs of four numbers, from the given one on, into a vector for each field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static (TLanes, TLanes, TLanes, TLanes) Load4<TLanes>(ReadOnlySpan<T> numbers, nint index)
-        where TLanes : unmanaged, ILanes<TLanes, T>
-    {
-        var (lowEven, lowOdd) = Load2<TLanes>(numbers, 2 * index);
-        var (highEven, highOdd) = Load2<TLanes>(numbers, (2 * index) + TLanes.Count);
-        var (first, third) = TLanes.Unzip(lowEven, highEven);
-        var (second, fourth) = TLanes.Unzip(lowOdd, highOdd);
-        return (first, second, third, fourth);
-    }
-
     /// <summary>The number in one lane.</summary>
     protected static T Lane<TLanes>(TLanes a, int lane)
         where TLanes : unmanaged, ILanes<TLanes, T> => Unsafe.Add(ref Unsafe.As<TLanes, T>(ref a), lane);
@@ -78,6 +36,16 @@ public abstract partial class Solver<T, TSemifield>
         TSemifield.IsTimes
             ? TLanes.Less(TLanes.All(T.Zero), a) & TLanes.Less(a, TLanes.All(Field<T, TSemifield>.Endless))
             : TLanes.Less(TLanes.Abs(a), TLanes.All(Field<T, TSemifield>.Endless));
+
+    /// <summary>Whether each lane is less than the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool IsBelow<TLanes>(TLanes a, T limit)
+        where TLanes : unmanaged, ILanes<TLanes, T> => TLanes.Less(a, TLanes.All(limit)) == (1ul << TLanes.Count) - 1;
+
+    /// <summary>Whether each lane is greater than the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool IsAbove<TLanes>(TLanes a, T limit)
+        where TLanes : unmanaged, ILanes<TLanes, T> => TLanes.Less(TLanes.All(limit), a) == (1ul << TLanes.Count) - 1;
 
     /// <summary>A bit for each lane that is not NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

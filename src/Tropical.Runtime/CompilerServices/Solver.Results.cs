@@ -14,6 +14,7 @@ public abstract partial class Solver<T, TSemifield>
         new(SolveStatus.Infeasible, T.NaN, wording, conflict);
 
     /// <summary>No optimum, because nothing keeps the objective finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Optimum<T> Unbounded(string wording) => new(SolveStatus.Unbounded, T.NaN, wording);
 
     /// <summary>Starts on Theorem 1 for n unknowns, in the given stack memory if that is enough.</summary>

@@ -56,6 +56,7 @@ public class HostTests
     [InlineData("var", "nint", "value")]
     [InlineData("_", "terms", "conflict")]
     [InlineData("theorem", "i", "trail")]
+    [InlineData("Quad", "isValid", "probe")]
     public void Parameters_may_be_called(string span, string scalar, string unknown)
     {
         string problem = $"minimize max_n(|{unknown} - {span}[n]|) subject to 0.5 <= {unknown} <= {scalar}".Replace("@", "");

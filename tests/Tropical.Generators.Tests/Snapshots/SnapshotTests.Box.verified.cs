@@ -45,7 +45,7 @@ partial class C
             bool isFeasible = false)
         {
             Sums sums = Reduce(r);
-            if (!(sums.IsValid && lo.X < Ceiling && lo.Y < Ceiling && hi.X > Floor && hi.Y > Floor))
+            if (!(sums.isValid && lo.X < Ceiling && lo.Y < Ceiling && hi.X > Floor && hi.Y > Floor))
             {
                 throw Invalid(r, lo, hi);
             }
@@ -96,41 +96,33 @@ partial class C
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static Sums Reduce(global::System.ReadOnlySpan<global::Tropical.Point2<double>> r)
         {
-            if (SuitsVectors(r.Length))
+            if (!SuitsQuads(r.Length))
             {
                 return ReduceOnVectors(r);
             }
 
-            double p1 = double.NegativeInfinity;
-            double p2 = double.NegativeInfinity;
-            double p3 = double.NegativeInfinity;
-            double p4 = double.NegativeInfinity;
-            double probe = default;
-
+            // A few elements go one at a time, with a sum in each lane. A minimum is held as the maximum of its negation.
+            Quad p = double.NegativeInfinity; // p4, p2, p3, p1
+            Quad probe = default;
             for (int j = 0; j < r.Length; j++)
             {
-                double rX = r[j].X;
-                double rY = r[j].Y;
-                double c1 = rX + rY;
-                double c2 = rY - rX;
-                double p1j = -c1;
-                p1 = double.MaxNative(p1, p1j);
-                p2 = double.MaxNative(p2, c2);
-                p3 = double.MaxNative(p3, -c2);
-                double p4j = c1;
-                p4 = double.MaxNative(p4, p4j);
+                Quad rX = r[j].X;
+                Quad rY = r[j].Y;
+                Quad pj = new Quad(1, -1, 1, -1) * rX + new Quad(1, 1, -1, -1) * rY;
+                p = p.Max(pj);
 
-                // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
-                probe = probe + p1j + p4j;
+                // Max may drop a NaN. These terms hold every input, and a sum keeps it.
+                probe += pj;
             }
 
+            bool isValid = !probe.HasNaN && p.IsBelow(Ceiling);
             return new Sums
             {
-                p1 = p1,
-                p2 = p2,
-                p3 = p3,
-                p4 = p4,
-                hasNaN = double.IsNaN(probe),
+                p1 = p[3],
+                p2 = p[1],
+                p3 = p[2],
+                p4 = p[0],
+                isValid = isValid,
             };
         }
 
@@ -140,7 +132,8 @@ partial class C
             int count = r.Length;
             return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r))
                 : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r))
-                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r));
+                : global::Tropical.CompilerServices.Lanes128<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r))
+                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes1<double>>(count, Numbers(r));
         }
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
@@ -151,16 +144,12 @@ partial class C
             TLanes p2 = TLanes.All(double.NegativeInfinity);
             TLanes p3 = TLanes.All(double.NegativeInfinity);
             TLanes p4 = TLanes.All(double.NegativeInfinity);
-            TLanes probe = default;
+            TLanes probe = NewProbe<TLanes>();
 
-            // The last vector overlaps the one before it, which changes no maximum.
-            for (nint j = 0, last = count - TLanes.Count; j < count; j += TLanes.Count)
+            // The second vector overlaps the first, which changes no maximum.
+            nint next = SecondVector(count, TLanes.Count);
+            for (nint j = 0; j <= count - TLanes.Count; j = next, next += TLanes.Count)
             {
-                if (j > last)
-                {
-                    j = last;
-                }
-
                 var (rX, rY) = Load2<TLanes>(r, j);
                 TLanes c1 = rX + rY;
                 TLanes c2 = rY - rX;
@@ -175,34 +164,21 @@ partial class C
                 probe = TLanes.Add(TLanes.Add(probe, p1j), p4j);
             }
 
+            bool isValid = !TLanes.HasNaN(probe) && IsBelow(TLanes.Max(TLanes.Max(p1, p2), TLanes.Max(p3, p4)), Ceiling);
             return new Sums
             {
                 p1 = TLanes.MaxAcross(p1),
                 p2 = TLanes.MaxAcross(p2),
                 p3 = TLanes.MaxAcross(p3),
                 p4 = TLanes.MaxAcross(p4),
-                hasNaN = TLanes.HasNaN(probe),
+                isValid = isValid,
             };
         }
 
         internal struct Sums
         {
             public double p1, p2, p3, p4;
-            public bool hasNaN;
-
-            public static Sums Empty => new()
-            {
-                p1 = double.NegativeInfinity,
-                p2 = double.NegativeInfinity,
-                p3 = double.NegativeInfinity,
-                p4 = double.NegativeInfinity,
-            };
-
-            public readonly bool IsValid
-            {
-                [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-                get => !hasNaN && p1 < Ceiling && p2 < Ceiling && p3 < Ceiling && p4 < Ceiling;
-            }
+            public bool isValid;
         }
 
         // The test failed as computed. It is taken again with each number loosened by its rounding.

@@ -51,7 +51,7 @@ partial class C
             RequireLength(w.Length, r.Length, "w", "r");
             RequireLength(d.Length, r.Length, "d", "r");
             Sums sums = Reduce(r, w, d);
-            if (!(sums.IsValid && s < Ceiling && t > Floor))
+            if (!(sums.isValid && s < Ceiling && t > Floor))
             {
                 throw Invalid(r, w, d, s, t);
             }
@@ -108,9 +108,9 @@ partial class C
             double last1 = Min(Max((upper1 - upper2) / 2, s), t);
             double last2 = (upper1 + upper2) / 2;
 
-            if (!(IsFinite(first1) && IsFinite(first2) && IsFinite(last1) && IsFinite(last2)))
+            if (IsZero(least1 + least2 - upper1 - upper2))
             {
-                throw IsFinite(theta) ? Endless("x") : Overflow();
+                throw Endless("x");
             }
 
             x = Segment(first1, first2, last1, last2, leastSlope: 0);
@@ -124,55 +124,43 @@ partial class C
             global::System.ReadOnlySpan<double> w,
             global::System.ReadOnlySpan<double> d)
         {
-            if (SuitsVectors(r.Length))
+            if (!SuitsQuads(r.Length))
             {
                 return ReduceOnVectors(r, w, d);
             }
 
-            double p1 = double.NegativeInfinity;
-            double p2 = double.NegativeInfinity;
-            double q1 = double.PositiveInfinity;
-            double q2 = double.PositiveInfinity;
-            double g1 = double.NegativeInfinity;
-            double g2 = double.NegativeInfinity;
-            double h1 = double.PositiveInfinity;
-            double h2 = double.PositiveInfinity;
-            double probe = default;
-
+            // A few elements go one at a time, with a sum in each lane. A minimum is held as the maximum of its negation.
+            Quad pq = double.NegativeInfinity; // p1, p2, -q2, -q1
+            Quad gh = double.NegativeInfinity; // g1, g2, -h2, -h1
+            Quad probe = default;
             for (int j = 0; j < r.Length; j++)
             {
-                double rX = r[j].X;
-                double rY = r[j].Y;
-                double wj = w[j];
-                double dj = d[j];
-                double c1 = rX + rY;
-                double c2 = rY - rX;
-                double p1j = c1 + wj;
-                p1 = double.MaxNative(p1, p1j);
-                p2 = double.MaxNative(p2, c2 + wj);
-                q1 = double.MinNative(q1, c1 - wj);
-                q2 = double.MinNative(q2, c2 - wj);
-                g1 = double.MaxNative(g1, c1 - dj);
-                g2 = double.MaxNative(g2, c2 - dj);
-                double h1j = c1 + dj;
-                h1 = double.MinNative(h1, h1j);
-                h2 = double.MinNative(h2, c2 + dj);
+                Quad rX = r[j].X;
+                Quad rY = r[j].Y;
+                Quad wj = w[j];
+                Quad dj = d[j];
+                Quad c = new Quad(1, -1, 1, -1) * rX + new Quad(1, 1, -1, -1) * rY;
+                Quad pqj = c + wj;
+                pq = pq.Max(pqj);
+                Quad ghj = c - dj;
+                gh = gh.Max(ghj);
 
-                // Max and Min may drop a NaN. These terms hold every input, and a sum keeps it.
-                probe = probe + p1j - h1j;
+                // Max may drop a NaN. These terms hold every input, and a sum keeps it.
+                probe += pqj + ghj;
             }
 
+            bool isValid = !probe.HasNaN && pq.Max(gh).IsBelow(Ceiling);
             return new Sums
             {
-                p1 = p1,
-                p2 = p2,
-                q1 = q1,
-                q2 = q2,
-                g1 = g1,
-                g2 = g2,
-                h1 = h1,
-                h2 = h2,
-                hasNaN = double.IsNaN(probe),
+                p1 = pq[0],
+                p2 = pq[1],
+                q1 = (0 - pq)[3],
+                q2 = (0 - pq)[2],
+                g1 = gh[0],
+                g2 = gh[1],
+                h1 = (0 - gh)[3],
+                h2 = (0 - gh)[2],
+                isValid = isValid,
             };
         }
 
@@ -185,7 +173,8 @@ partial class C
             int count = r.Length;
             return global::Tropical.CompilerServices.Lanes512<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes512<double>>(count, Numbers(r), w, d)
                 : global::Tropical.CompilerServices.Lanes256<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes256<double>>(count, Numbers(r), w, d)
-                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r), w, d);
+                : global::Tropical.CompilerServices.Lanes128<double>.Suits(count) ? ReduceOnVectors<global::Tropical.CompilerServices.Lanes128<double>>(count, Numbers(r), w, d)
+                : ReduceOnVectors<global::Tropical.CompilerServices.Lanes1<double>>(count, Numbers(r), w, d);
         }
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
@@ -204,16 +193,12 @@ partial class C
             TLanes g2 = TLanes.All(double.NegativeInfinity);
             TLanes h1 = TLanes.All(double.PositiveInfinity);
             TLanes h2 = TLanes.All(double.PositiveInfinity);
-            TLanes probe = default;
+            TLanes probe = NewProbe<TLanes>();
 
-            // The last vector overlaps the one before it, which changes no maximum.
-            for (nint j = 0, last = count - TLanes.Count; j < count; j += TLanes.Count)
+            // The second vector overlaps the first, which changes no maximum.
+            nint next = SecondVector(count, TLanes.Count);
+            for (nint j = 0; j <= count - TLanes.Count; j = next, next += TLanes.Count)
             {
-                if (j > last)
-                {
-                    j = last;
-                }
-
                 var (rX, rY) = Load2<TLanes>(r, j);
                 TLanes wj = TLanes.Load(w, j);
                 TLanes dj = TLanes.Load(d, j);
@@ -234,6 +219,8 @@ partial class C
                 probe = TLanes.Subtract(TLanes.Add(probe, p1j), h1j);
             }
 
+            bool isValid = !TLanes.HasNaN(probe) && IsBelow(TLanes.Max(TLanes.Max(p1, p2), TLanes.Max(g1, g2)), Ceiling)
+                && IsAbove(TLanes.Min(TLanes.Min(q1, q2), TLanes.Min(h1, h2)), Floor);
             return new Sums
             {
                 p1 = TLanes.MaxAcross(p1),
@@ -244,33 +231,14 @@ partial class C
                 g2 = TLanes.MaxAcross(g2),
                 h1 = TLanes.MinAcross(h1),
                 h2 = TLanes.MinAcross(h2),
-                hasNaN = TLanes.HasNaN(probe),
+                isValid = isValid,
             };
         }
 
         internal struct Sums
         {
             public double p1, p2, q1, q2, g1, g2, h1, h2;
-            public bool hasNaN;
-
-            public static Sums Empty => new()
-            {
-                p1 = double.NegativeInfinity,
-                p2 = double.NegativeInfinity,
-                q1 = double.PositiveInfinity,
-                q2 = double.PositiveInfinity,
-                g1 = double.NegativeInfinity,
-                g2 = double.NegativeInfinity,
-                h1 = double.PositiveInfinity,
-                h2 = double.PositiveInfinity,
-            };
-
-            public readonly bool IsValid
-            {
-                [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-                get => !hasNaN && p1 < Ceiling && p2 < Ceiling && q1 > Floor && q2 > Floor && g1 < Ceiling && g2 < Ceiling
-                    && h1 > Floor && h2 > Floor;
-            }
+            public bool isValid;
         }
 
         // The test failed as computed. It is taken again with each number loosened by its rounding.

@@ -65,6 +65,45 @@ public partial class BadInputTests
         }
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(8)]
+    public void A_bad_number_is_named_at_every_place_of_a_fixed_span(int n)
+    {
+        foreach (var (which, name) in "Bpqgh".Index())
+        {
+            foreach (int place in Enumerable.Range(0, name == 'B' ? n * n : n))
+            {
+                foreach (double bad in (double[])[NaN, name is 'q' or 'h' ? -1e305 : 1e305])
+                {
+                    double[][] data = [new double[n * n], new double[n], new double[n], new double[n], new double[n]];
+                    data[which][place] = bad;
+                    Rejects($"{name}", name == 'B' ? $"B[{place / n}, {place % n}] is" : $"{name}[{place}] is", () =>
+                        Theorems.Fixed(Semifield.MaxPlus, n)(data[0], data[1], data[2], data[3], data[4], new double[n])
+                    );
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void A_fixed_span_of_coordinates_is_checked_both_ways()
+    {
+        Assert.Equal(2, Nearest([0, 1, 2, 3, 4], 2, new float[5]).Value);
+        foreach (int place in Enumerable.Range(0, 5))
+        {
+            foreach (float bad in (float[])[float.NaN, float.PositiveInfinity, float.NegativeInfinity])
+            {
+                float[] a = new float[5];
+                a[place] = bad;
+                Rejects("a", $"a[{place}] is", () => Nearest(a, 2, new float[5]));
+            }
+        }
+    }
+
     [Fact]
     public void Products_that_leave_the_range_are_not_mistaken_for_zero_or_infinity()
     {
@@ -87,6 +126,21 @@ public partial class BadInputTests
                     .Message
             );
         }
+    }
+
+    [Theory]
+    [InlineData(-Inf, 4)]
+    [InlineData(0, Inf)]
+    [InlineData(-Inf, Inf)]
+    [InlineData(-Huge, 1e300)]
+    [InlineData(-1e300, Huge)]
+    public void A_segment_that_lacks_an_end_is_refused(double least, double most)
+    {
+        Diagonal(2, 0, 4, out var x);
+
+        Assert.Equal([1, 1, -1, 3], Ends(x));
+        Assert.True(Diagonal(2, -1e300, 1e300, out _).IsOptimal);
+        Rejects("x", "has no end", () => Diagonal(2, least, most, out _));
     }
 
     [Fact]
@@ -115,6 +169,12 @@ public partial class BadInputTests
 
     [TropicalProblem("minimize max_j(|x - a[j]|) + fee")]
     private static partial Optimum<float> Narrow(int[] a, decimal fee, out float x);
+
+    [TropicalProblem("minimize chebyshev(x, a) subject to x <= most")]
+    private static partial Optimum<float> Nearest(ReadOnlySpan<float> a, float most, [Size(5)] Span<float> x);
+
+    [TropicalProblem("minimize |x.X + x.Y - sum| subject to least <= x.Y - x.X <= most")]
+    private static partial Optimum<double> Diagonal(double sum, double least, double most, out Segment2<double> x);
 
     [TropicalProblem("minimize max_j(|x - a[j]| + min(0, cap)) subject to |x - a[j]| <= speed * time[j]")]
     private static partial Optimum<double> Timed(

@@ -16,12 +16,12 @@ internal sealed class Names
 
     private static readonly HashSet<string> Vocabulary = Split(
         """
-        Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckExact Conflict EmptySum Endless Exact Exactly
-        Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Narrow Numbers Optimal Overflow
-        Positive Pow RequireApart RequireElement RequireFractions RequireLength RequireUnbounded Rounded Seal Segment
-        Storage SuitsVectors Theorem Tightens Unbounded Weigh Widen
-        Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Reconsider Settle Solve State Theta
-        Why Without Wording hasNaN _
+        Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckEach CheckExact Conflict EmptySum Endless Exact
+        Exactly Explain Floor Greater Held Hold Infeasible IsAbove IsBelow IsFinite IsZero Lane Lesser Load2 Load3 Load4
+        Load4InAnyOrder Max Middle Min Narrow NewProbe Numbers Optimal Overflow Positive Pow Quad RequireApart RequireElement
+        RequireFractions RequireLength RequireUnbounded Rounded Seal SecondVector Segment Storage SuitsQuads SuitsVectors Theorem
+        Tightens Unbounded Weigh Widen
+        Add Close ClosedForm Empty Excess FindConflict Invalid Merge Reconsider Settle Solve State Theta Why Without Wording isValid _
         """
     );
 

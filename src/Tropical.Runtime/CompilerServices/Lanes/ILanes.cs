@@ -8,7 +8,7 @@ namespace Tropical.CompilerServices;
 /// is internal, and <see cref="Vector{T}"/> stops at 256 bits.
 /// </summary>
 /// <remarks>
-/// On x86 the operators + and − are a multiply-add by ±1. That is exact, and leaves the adders to Max and Min.
+/// On x86 the operators + and − are fused with a product by 1. That is exact, and leaves the adders to Max and Min.
 /// </remarks>
 /// <typeparam name="TSelf">The vector.</typeparam>
 /// <typeparam name="T">The number in each lane.</typeparam>

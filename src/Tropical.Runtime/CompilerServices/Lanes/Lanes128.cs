@@ -28,12 +28,12 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) =>
-        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+        new(Fma.IsSupported ? FusedSum(left.value, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) =>
-        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+        new(Fma.IsSupported ? FusedDifference(left.value, right.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -137,8 +137,14 @@ public readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
         new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<T> Fused(Vector128<T> a, float sign, Vector128<T> b) =>
+    private static Vector128<T> FusedSum(Vector128<T> a, Vector128<T> b) =>
         typeof(T) == typeof(float)
-            ? Vector128.FusedMultiplyAdd(a.AsSingle(), Vector128.Create(sign), b.AsSingle()).As<float, T>()
-            : Vector128.FusedMultiplyAdd(a.AsDouble(), Vector128.Create((double)sign), b.AsDouble()).As<double, T>();
+            ? Fma.MultiplyAdd(a.AsSingle(), Vector128<float>.One, b.AsSingle()).As<float, T>()
+            : Fma.MultiplyAdd(a.AsDouble(), Vector128<double>.One, b.AsDouble()).As<double, T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<T> FusedDifference(Vector128<T> a, Vector128<T> b) =>
+        typeof(T) == typeof(float)
+            ? Fma.MultiplySubtract(a.AsSingle(), Vector128<float>.One, b.AsSingle()).As<float, T>()
+            : Fma.MultiplySubtract(a.AsDouble(), Vector128<double>.One, b.AsDouble()).As<double, T>();
 }

@@ -28,12 +28,12 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) =>
-        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+        new(Fma.IsSupported ? FusedSum(left.value, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) =>
-        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+        new(Fma.IsSupported ? FusedDifference(left.value, right.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,8 +131,14 @@ public readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
         new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<T> Fused(Vector256<T> a, float sign, Vector256<T> b) =>
+    private static Vector256<T> FusedSum(Vector256<T> a, Vector256<T> b) =>
         typeof(T) == typeof(float)
-            ? Vector256.FusedMultiplyAdd(a.AsSingle(), Vector256.Create(sign), b.AsSingle()).As<float, T>()
-            : Vector256.FusedMultiplyAdd(a.AsDouble(), Vector256.Create((double)sign), b.AsDouble()).As<double, T>();
+            ? Fma.MultiplyAdd(a.AsSingle(), Vector256<float>.One, b.AsSingle()).As<float, T>()
+            : Fma.MultiplyAdd(a.AsDouble(), Vector256<double>.One, b.AsDouble()).As<double, T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> FusedDifference(Vector256<T> a, Vector256<T> b) =>
+        typeof(T) == typeof(float)
+            ? Fma.MultiplySubtract(a.AsSingle(), Vector256<float>.One, b.AsSingle()).As<float, T>()
+            : Fma.MultiplySubtract(a.AsDouble(), Vector256<double>.One, b.AsDouble()).As<double, T>();
 }

@@ -28,12 +28,12 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) =>
-        new(Fma.IsSupported ? Fused(left.value, 1, right.value) : left.value + right.value);
+        new(Avx512F.IsSupported ? FusedSum(left.value, right.value) : left.value + right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> operator -(Lanes512<T> left, Lanes512<T> right) =>
-        new(Fma.IsSupported ? Fused(right.value, -1, left.value) : left.value - right.value);
+        new(Avx512F.IsSupported ? FusedDifference(left.value, right.value) : left.value - right.value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,8 +131,14 @@ public readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
         new(Shuffles.Thirds(a.value, b.value, c.value, first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<T> Fused(Vector512<T> a, float sign, Vector512<T> b) =>
+    private static Vector512<T> FusedSum(Vector512<T> a, Vector512<T> b) =>
         typeof(T) == typeof(float)
-            ? Vector512.FusedMultiplyAdd(a.AsSingle(), Vector512.Create(sign), b.AsSingle()).As<float, T>()
-            : Vector512.FusedMultiplyAdd(a.AsDouble(), Vector512.Create((double)sign), b.AsDouble()).As<double, T>();
+            ? Avx512F.FusedMultiplyAdd(a.AsSingle(), Vector512<float>.One, b.AsSingle()).As<float, T>()
+            : Avx512F.FusedMultiplyAdd(a.AsDouble(), Vector512<double>.One, b.AsDouble()).As<double, T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<T> FusedDifference(Vector512<T> a, Vector512<T> b) =>
+        typeof(T) == typeof(float)
+            ? Avx512F.FusedMultiplySubtract(a.AsSingle(), Vector512<float>.One, b.AsSingle()).As<float, T>()
+            : Avx512F.FusedMultiplySubtract(a.AsDouble(), Vector512<double>.One, b.AsDouble()).As<double, T>();
 }
