@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Measures what 200 different problems add to a rebuild: with them, and with the same methods written by hand.
 set -euo pipefail
+shopt -s inherit_errexit
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -43,10 +44,22 @@ PROJECT
   dotnet restore "$work/$kind" --source "$work/feed" --packages "$work/packages" >/dev/null
 done
 
+milliseconds() {
+  local TIMEFORMAT=%3R seconds
+  seconds=$({ time dotnet build "$work/$1" --no-restore --no-incremental "${@:2}" >/dev/null; } 2>&1)
+  echo $((10#${seconds//[.,]/}))
+}
+
+added() {
+  local handwritten generated
+  handwritten=$(milliseconds handwritten "$@")
+  generated=$(milliseconds generated "$@")
+  echo $((generated - handwritten))
+}
+
+cold=$(added -p:UseSharedCompilation=false)
+echo "With no compiler server they add $cold ms."
+
 # The first rounds warm the compiler server, as a day's work does.
-for round in $(seq 8); do
-  for kind in handwritten generated; do
-    TIMEFORMAT="round $round, $kind: %1R s"
-    time dotnet build "$work/$kind" --no-restore --no-incremental >/dev/null
-  done
-done
+rounds=$(for _ in $(seq 15); do added; done | tail -n 9 | sort -n)
+echo "With a warm one they add $(sed -n 5p <<<"$rounds") ms, as the median of: $(xargs <<<"$rounds")."

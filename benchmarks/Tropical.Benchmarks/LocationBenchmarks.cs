@@ -49,4 +49,10 @@ public class LocationBenchmarks
 
     [Benchmark]
     public double Read() => BareRead.Sum(sites);
+
+    [Benchmark]
+    public double Arithmetic() => BareArithmetic.Run(Points);
+
+    [Benchmark]
+    public double Call() => BareCall.Locate(sites.X, sites.Y, sites.W, sites.D, Sites.S, Sites.T, out x);
 }

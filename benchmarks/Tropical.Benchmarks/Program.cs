@@ -7,6 +7,9 @@ using Tropical.Benchmarks.Rivals;
 
 // In every table Tropical is the baseline, so a rival's Ratio is how many times as long it takes.
 bool hasCpp = Cpp.TryCompile();
+
+// A job with its own environment or compiler may have narrower vectors than this process.
+bool hasAvx512 = BareArithmetic.IsSupported && !args.Intersect(["--envVars", "--aot"]).Any();
 ManualConfig config = DefaultConfig
     .Instance.AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
     .AddFilter(
@@ -14,7 +17,9 @@ ManualConfig config = DefaultConfig
             benchmark.Descriptor.WorkloadMethod.Name switch
             {
                 nameof(LocationBenchmarks.Cpp) => hasCpp,
-                nameof(LocationBenchmarks.Glop) => benchmark.Parameters[nameof(LocationBenchmarks.Points)] is <= 16_384,
+                nameof(LocationBenchmarks.Glop) => benchmark.Parameters[0].Value is <= 16_384,
+                nameof(LocationBenchmarks.Arithmetic) => hasAvx512 && benchmark.Parameters[0].Value is 1024 or 16_384,
+                nameof(LocationBenchmarks.Call) => benchmark.Parameters[0].Value is <= 64,
                 _ => true,
             }
         )

@@ -43,4 +43,7 @@ public class TheoremBenchmarks
 
     [Benchmark]
     public double Plain() => plain.Solve(b, p, q, g, h, x);
+
+    [Benchmark]
+    public double Call() => BareCall.Theorem(b, p, q, g, h, x);
 }

@@ -57,7 +57,7 @@ internal sealed partial class Expr : IEquatable<Expr>, IComparable<Expr>
             (Depth, SumDepth) = (Math.Max(Depth, operand.Depth + 1), Math.Max(SumDepth, operand.SumDepth));
             free =
                 free.Count == 0 ? operand.FreeIndices
-                : operand.FreeIndices.Count == 0 ? free
+                : operand.FreeIndices.Count == 0 || (operand.FreeIndices is [var only] && free.Contains(only)) ? free
                 : [.. free.Union(operand.FreeIndices)];
         }
 

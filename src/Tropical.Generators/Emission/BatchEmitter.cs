@@ -62,7 +62,7 @@ internal sealed class BatchEmitter(Solver solver, ClosedForm plan, CodeWriter co
         var dialect = new LanesDialect(solver);
         var data = new DataWriter(code, dialect, names);
         var formulas = new FormulaWriter(code, dialect, names, data);
-        List<string> tests = [.. Pass.Of(plan).SelectMany(pass => EmitPass(data, pass))];
+        List<string> tests = [.. plan.Passes.SelectMany(pass => EmitPass(data, pass))];
         tests.AddRange(Ranges.Load(data).SelectMany(guard => Ranges.Tests(guard, data.KnownAtoms[guard.Value], Below, Above)));
         string all = $"(1ul << {Lanes}.Count) - 1",
             valid = names["valid"],

@@ -66,18 +66,21 @@ internal class Dialect(Solver solver, bool isFloat)
 
     protected static Code Tree(string function, IReadOnlyList<Code> operands, int arity)
     {
+        if (operands.Count <= arity)
+        {
+            return operands.Count == 1 ? operands[0] : Code.Call(function, operands);
+        }
+
         // As few calls as possible, and of even size.
-        int calls = operands.Count <= arity ? operands.Count : Math.Min(arity, (operands.Count + arity - 1) / arity),
+        int calls = Math.Min(arity, (operands.Count + arity - 1) / arity),
             size = (operands.Count + calls - 1) / calls;
-        return operands.Count == 1
-            ? operands[0]
-            : Code.Call(
-                function,
-                operands
-                    .Select((operand, i) => (operand, i))
-                    .GroupBy(item => item.i / size, item => item.operand)
-                    .Select(group => Tree(function, [.. group], arity))
-            );
+        return Code.Call(
+            function,
+            operands
+                .Select((operand, i) => (operand, i))
+                .GroupBy(item => item.i / size, item => item.operand)
+                .Select(group => Tree(function, [.. group], arity))
+        );
     }
 
     protected Code Literal(double value)
@@ -97,9 +100,12 @@ internal class Dialect(Solver solver, bool isFloat)
     private Code Linear(List<(Code Base, Rational Exponent)> terms, Rational constant)
     {
         // Over a small common denominator, a third is one exact division rather than a rounded factor on each term.
-        BigInteger common = terms
-            .Select(term => term.Exponent.Denominator)
-            .Aggregate((a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
+        BigInteger common = 1;
+        foreach ((_, Rational exponent) in terms)
+        {
+            common *= (exponent * new Rational(common, 1)).Denominator;
+        }
+
         Rational divisor = common < 100 ? (int)common : 1;
         Code Magnitude((Code Base, Rational Exponent) term) =>
             (term.Exponent * divisor).Abs is var weight && weight == 1

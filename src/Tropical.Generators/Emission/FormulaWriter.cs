@@ -31,6 +31,11 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
                 : dialect.Extreme(Solver.Semifield.IsMax == sign > 0, [.. sum.Operands.Select(operand => Of(operand, sign))]);
         }
 
+        if (formula is Named named && named.HoldsInverse == sign < 0)
+        {
+            return Variable(named);
+        }
+
         Monomial constant = Monomial.One(Solver.Semifield);
         List<(Code, Rational)> factors = [];
         foreach ((Formula factor, Rational power) in formula is ProductFormula product ? product.Factors : [(formula, 1)])
@@ -49,7 +54,7 @@ internal sealed class FormulaWriter(CodeWriter code, Dialect dialect, Names name
             }
         }
 
-        return dialect.Product([.. factors, .. data?.Factors(constant) ?? []], constant.Constant);
+        return dialect.Product(constant.Atoms.IsEmpty ? factors : [.. factors, .. data!.Factors(constant)], constant.Constant);
     }
 
     /// <summary>The paper's formula for a step that only takes a sum from a pass.</summary>

@@ -16,11 +16,16 @@ internal sealed class HeldSteps
     private const int LongLife = 16;
 
     private readonly Names fields = new([]);
-    private readonly List<Named> held;
+    private readonly List<Named> held = [];
 
     public HeldSteps(ClosedForm plan)
     {
-        List<Named> steps = [.. plan.Sections.SelectMany(section => section.Steps)];
+        List<Named> steps = [.. plan.Steps];
+        if (steps.Count < FewestSteps)
+        {
+            return;
+        }
+
         Dictionary<Named, int> lastUse = [];
         foreach ((Named step, int place) in steps.Select((step, place) => (step, place)))
         {
@@ -30,12 +35,7 @@ internal sealed class HeldSteps
             }
         }
 
-        held =
-        [
-            .. steps.Where(
-                (step, place) => steps.Count >= FewestSteps && lastUse.TryGetValue(step, out int last) && last - place > LongLife
-            ),
-        ];
+        held = [.. steps.Where((step, place) => lastUse.TryGetValue(step, out int last) && last - place > LongLife)];
     }
 
     /// <summary>Declares the struct's variable in a method, and says where each held step is.</summary>

@@ -8,6 +8,10 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
 {
     private readonly string probe = data.Names.Fresh("probe");
     private readonly Dictionary<string, string> shared = [];
+    private readonly List<string> letters =
+    [
+        .. quads.Select(quad => string.Concat(quad.Sums.Select(sum => sum.Name[0]).Distinct())),
+    ];
     private List<string> atoms = [];
 
     public string IsValid => $"!{probe}.HasNaN && {quads.Select(Variable).Aggregate((a, b) => $"{a}.Max({b})")}.IsBelow(Ceiling)";
@@ -58,10 +62,9 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
     /// <summary>The letters of its sums, as in pq, unless another quad has the same.</summary>
     private string Variable(Quad quad)
     {
-        static string Letters(Quad quad) => string.Concat(quad.Sums.Select(sum => sum.Name[0]).Distinct());
-
-        bool isDistinct = quads.Count(other => Letters(other) == Letters(quad)) == 1;
-        return data.Names.For(quad, isDistinct ? Letters(quad) : "quad" + Words.Number(quads.IndexOf(quad) + 1));
+        int place = quads.IndexOf(quad);
+        bool isDistinct = letters.Count(other => other == letters[place]) == 1;
+        return data.Names.For(quad, isDistinct ? letters[place] : "quad" + Words.Number(place + 1));
     }
 
     private string Write(List<Addition> lanes)

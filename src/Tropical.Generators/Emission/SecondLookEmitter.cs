@@ -128,11 +128,7 @@ internal sealed class SecondLookEmitter(Solver solver, ClosedForm plan, CodeWrit
         HashSet<Formula> needed = Formula.Needs([root]);
         code.Block($"public static double {name}({Types.ReadOnlySpan("double")} {names["term"]})", () =>
         {
-            foreach (
-                Named step in plan
-                    .Sections.SelectMany(section => section.Steps)
-                    .Where(step => needed.Contains(step) && !step.Equals(root))
-            )
+            foreach (Named step in plan.Steps.Where(step => needed.Contains(step) && !step.Equals(root)))
             {
                 formulas.Write(step, withNote: false);
             }

@@ -9,7 +9,7 @@ internal static class SolverEmitter
 {
     public static void Emit(CodeWriter code, Solver solver, Plan plan, Host host)
     {
-        List<Pass> all = plan is ClosedForm form && !solver.Problem.IsBatch ? Pass.Of(form) : [];
+        IReadOnlyList<Pass> all = plan is ClosedForm form && !solver.Problem.IsBatch ? form.Passes : [];
         List<PassEmitter> passes = [.. all.Select(pass => new PassEmitter(solver, pass, isOnly: all.Count == 1))];
         SummaryEmitter? summary = solver.Problem.Summary is null ? null : new(solver, (ClosedForm)plan, passes, code);
         code.Gap();

@@ -83,8 +83,9 @@ internal static class Remarks
             return $"{time}, with O(n) working memory from the stack or a pool";
         }
 
-        IEnumerable<string> passes = Pass.Of(closed)
-            .Select(pass => $"one pass over {pass.Family.Origin} for {Words.Count(pass.Sums.Count, "sum")}");
+        IEnumerable<string> passes = closed.Passes.Select(pass =>
+            $"one pass over {pass.Family.Origin} for {Words.Count(pass.Sums.Count, "sum")}"
+        );
         return $"{Words.List([.. passes, $"about {Words.Count(closed.Size, "operation")}"])}, with no allocation";
     }
 }

@@ -18,8 +18,13 @@ internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Expon
 
     public static Powers<T> operator *(Powers<T> a, Powers<T> b)
     {
-        List<(T, Rational)> merged = [];
-        for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count;)
+        if (a.IsEmpty || b.IsEmpty)
+        {
+            return a.IsEmpty ? b : a;
+        }
+
+        var merged = new List<(T, Rational)>(a.Factors.Count + b.Factors.Count);
+        for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count; )
         {
             int order =
                 i == a.Factors.Count ? 1
@@ -39,7 +44,7 @@ internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Expon
 
     public Powers<T> Pow(Rational exponent) =>
         exponent.IsZero ? default
-        : exponent == 1 ? this
+        : exponent == 1 || IsEmpty ? this
         : new([.. Factors.Select(factor => (factor.Base, factor.Exponent * exponent))]);
 
     public Powers<T> Where(Func<T, bool> keeps) => new([.. Factors.Where(factor => keeps(factor.Base))]);

@@ -16,8 +16,12 @@ internal sealed record ClosedForm(
 {
     public override bool CanBeBounded => !Theta.IsZero;
 
+    public IEnumerable<Named> Steps => Sections.SelectMany(section => section.Steps);
+
+    public IReadOnlyList<Pass> Passes => field ??= Pass.Of(this);
+
     /// <summary>About how many operations it has.</summary>
-    public int Size => Sections.SelectMany(section => section.Steps).Sum(step => SizeOf(step.Value));
+    public int Size { get; } = Sections.Sum(section => section.Steps.Sum(step => SizeOf(step.Value)));
 
     /// <summary>Whether data that are each in range could still take a step out of it.</summary>
     public bool MayOverflow
@@ -37,8 +41,7 @@ internal sealed record ClosedForm(
                     ),
                     _ => formula.Parts.Select(Weight).DefaultIfEmpty().Max(),
                 };
-            return Form.Semifield.IsTimes
-                || Sections.SelectMany(section => section.Steps).Any(step => (weights[step] = Weight(step.Value)) > 2048);
+            return Form.Semifield.IsTimes || Steps.Any(step => (weights[step] = Weight(step.Value)) > 2048);
         }
     }
 

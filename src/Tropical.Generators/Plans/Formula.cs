@@ -64,7 +64,7 @@ internal abstract record Formula
         return seen;
     }
 
-    public Formula Pow(Rational exponent) => Product([(this, exponent)]);
+    public Formula Pow(Rational exponent) => exponent == 1 ? this : Product([(this, exponent)]);
 }
 
 /// <summary>The coefficient of a term of the normal form.</summary>

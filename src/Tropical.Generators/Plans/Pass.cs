@@ -20,8 +20,13 @@ internal sealed class Pass(Dimension family, IReadOnlyList<Reduction> sums)
     public static List<Pass> Of(ClosedForm plan)
     {
         Form form = plan.Form;
+        if (!form.Terms.Any(term => term.Coefficient.Atoms.Factors.Any(factor => factor.Base.IsOver)))
+        {
+            return [];
+        }
+
         Dictionary<int, Named> owners = [];
-        foreach (Named step in plan.Sections.SelectMany(section => section.Steps))
+        foreach (Named step in plan.Steps)
         {
             foreach (TermFormula term in step.Value.Leaves.OfType<TermFormula>().Where(term => !owners.ContainsKey(term.Index)))
             {

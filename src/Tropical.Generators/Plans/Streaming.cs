@@ -9,7 +9,7 @@ internal static class Streaming
     /// <summary>Each coefficient without the sums that passes compute.</summary>
     public static List<Monomial> Outside(ClosedForm plan)
     {
-        HashSet<Expr> sums = [.. Pass.Of(plan).SelectMany(pass => pass.Sums).Select(sum => sum.Atom)];
+        HashSet<Expr> sums = [.. plan.Passes.SelectMany(pass => pass.Sums).Select(sum => sum.Atom)];
         return
         [
             .. plan.Form.Terms.Select(term =>
@@ -29,10 +29,10 @@ internal static class Streaming
             return plan is LoopPlan ? "the number of unknowns is large or not fixed" : "it is a batch";
         }
 
-        List<Pass> passes = Pass.Of(closed);
+        IReadOnlyList<Pass> passes = closed.Passes;
         Layout layout = plan.Form.Bound.Layout;
         IEnumerable<(Parameter Parameter, Dimension[] Axes)> families = layout.Shapes.Where(shape =>
-            passes.Exists(pass => shape.Axes.Contains(pass.Family))
+            passes.Any(pass => shape.Axes.Contains(pass.Family))
         );
         IEnumerable<Expr> whole =
         [

@@ -5,7 +5,16 @@ namespace Tropical.Generators.Emission.Text;
 /// <summary>Keeps the user's text as text wherever it is put.</summary>
 internal static class Escapes
 {
-    public static string Comment(string text) => string.Concat(text.Select((c, i) => IsUnsafe(text, i) ? ' ' : c));
+    public static string Comment(string text)
+    {
+        char[] safe = new char[text.Length];
+        for (int i = 0; i < safe.Length; i++)
+        {
+            safe[i] = IsUnsafe(text, i) ? ' ' : text[i];
+        }
+
+        return new(safe);
+    }
 
     public static string Xml(string text) => Comment(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 

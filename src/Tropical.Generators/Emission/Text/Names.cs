@@ -28,7 +28,7 @@ internal sealed class Names
     private readonly HashSet<string> taken;
     private readonly Dictionary<object, string> assigned;
 
-    public Names(IEnumerable<string> reserved) => (taken, assigned) = ([.. Vocabulary, .. reserved], []);
+    public Names(IEnumerable<string> reserved) => (taken, assigned) = ([.. reserved], []);
 
     private Names(Names outer) => (taken, assigned) = ([.. outer.taken], new(outer.assigned));
 
@@ -47,7 +47,7 @@ internal sealed class Names
     public string Fresh(string wish)
     {
         string name = wish;
-        for (int n = 2; !taken.Add(name); n++)
+        for (int n = 2; Vocabulary.Contains(name) || !taken.Add(name); n++)
         {
             name = wish + (char.IsDigit(wish[wish.Length - 1]) ? "_" : "") + Words.Number(n);
         }
