@@ -20,6 +20,9 @@ internal sealed record Host(
     string Documentation
 )
 {
+    /// <summary>The names that generated code may not declare.</summary>
+    public IEnumerable<string> Reserved => [SolverName, .. TakenNames];
+
     /// <summary>Whether the method is obsolete, which lets it use other things that are.</summary>
     public bool IsObsolete { get; init; }
 

@@ -10,10 +10,9 @@ internal sealed class Outputs(Solver solver, CodeWriter code)
 
     /// <summary>The error for an answer that is not finite.</summary>
     public static string NotFinite(Solver solver, Answer answer, Code theta) =>
-        answer is SegmentAnswer ? $"IsFinite({theta}) ? {Endless(solver)} : Overflow()" : "Overflow()";
-
-    /// <summary>The error for a segment that lacks an end.</summary>
-    public static string Endless(Solver solver) => $"Endless({Escapes.Literal(solver.Problem.Unknowns.First().Name)})";
+        answer is SegmentAnswer
+            ? $"IsFinite({theta}) ? Endless({Escapes.Literal(solver.Problem.Unknowns.First().Name)}) : Overflow()"
+            : "Overflow()";
 
     /// <summary>Writes an unknown from the values of the answer that belong to it.</summary>
     public void Emit(Parameter unknown, Answer? answer, IReadOnlyList<Code> values)

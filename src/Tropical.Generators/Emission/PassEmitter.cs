@@ -63,7 +63,7 @@ internal sealed class PassEmitter
     {
         Names names = solver.Names.Inner();
         code.Comment(
-            $"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}, on the widest vectors that the machine has and the data fill."
+            $"One pass over {Words.List(Pass.Data.Select(datum => datum.Parameter!).Distinct().OrderBy(parameter => parameter.Ordinal).Select(parameter => parameter.Name).DefaultIfEmpty("the data"))}: here if the elements are few, and otherwise a whole vector of them at a time."
         );
         code.Line(Types.Inline);
         code.Block($"private static {Type} {Method}({solver.Declare(Parameters)})", () => EmitShort(code, solver.Names.Inner()));

@@ -16,7 +16,7 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
 
     public string IsValid => $"!{probe}.HasNaN && {quads.Select(Variable).Aggregate((a, b) => $"{a}.Max({b})")}.IsBelow(Ceiling)";
 
-    /// <summary>A sum after the loop. Unlike a negation, 0 - x leaves no −0 for the answer to show.</summary>
+    /// <summary>A sum after the loop.</summary>
     public string Value(Reduction sum)
     {
         Quad quad = quads.Find(quad => quad.Sums.Contains(sum));
@@ -25,9 +25,12 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
 
     public void WriteStart()
     {
-        code.Comment(
-            "A few elements go one at a time, with a sum in each lane. A minimum is held as the maximum of its negation."
-        );
+        code.Comment("A Quad holds four sums, and a plain number goes to all four.");
+        if (pass.Sums.Any(sum => !sum.IsMax))
+        {
+            code.Line("// A minimum is held as the maximum of its negation, which 0 - x turns back without leaving a −0.");
+        }
+
         foreach (Quad quad in quads)
         {
             string lanes = Words.Commas(quad.Sums.Select(sum => (sum.IsMax ? "" : "-") + sum.Name));

@@ -168,23 +168,23 @@ internal sealed class SolveEmitter(
     private void EmitFiniteCheck(FormulaWriter formulas, List<Code> values, Code theta)
     {
         bool mayOverflow = plan.MayOverflow;
-        if (!mayOverflow && plan.Answer is SegmentAnswer { InverseLength: { } inverseLength })
-        {
-            code.Block($"if (IsZero({formulas.Of(inverseLength)}))", $"throw {Outputs.Endless(solver)};");
-            return;
-        }
-
         List<Code> doubtful =
         [
             .. mayOverflow ? [theta] : (Code[])[],
             .. plan.Answer is SegmentAnswer || (plan.Answer is PointAnswer && mayOverflow) ? values : [],
         ];
-        if (doubtful.Count > 0)
+        if (doubtful.Count == 0)
         {
-            code.Block(
-                $"if (!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))}))",
-                $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};"
-            );
+            return;
         }
+
+        string fails = $"!({Code.Chain("&&", doubtful.Distinct().Select(value => $"IsFinite({value})"))})";
+        if (!mayOverflow && plan.Answer is SegmentAnswer { InverseLength: { } inverseLength })
+        {
+            code.Comment("A segment of finite length has both its ends, and that is quicker to test.");
+            fails = $"!IsFinite({formulas.Of(inverseLength, -1)})\n    && {fails}";
+        }
+
+        code.Block($"if ({fails})", $"throw {Outputs.NotFinite(solver, plan.Answer, theta)};");
     }
 }

@@ -7,10 +7,9 @@ namespace Tropical.Generators.Emission;
 /// <summary>What all parts of one generated solver agree on: its types, its names, and how its parameters are read.</summary>
 internal sealed class Solver
 {
-    public Solver(Form form, IEnumerable<string> reserved)
+    public Solver(Form form, Names names)
     {
-        Form = form;
-        Names = new(reserved);
+        (Form, Names) = (form, names);
         HashSet<Parameter> read = [.. form.Terms.SelectMany(term => term.Coefficient.Data).Select(datum => datum.Parameter!)];
         Parameters =
         [

@@ -15,7 +15,7 @@ internal static class SourceFile
     /// <param name="remarks">What to add to the user's doc comment, as lines of XML.</param>
     public static string ForSolver(Host host, Plan plan, IEnumerable<string> remarks) => Wrap(host, code =>
         {
-            var solver = new Solver(plan.Form, [host.SolverName, .. host.TakenNames]);
+            var solver = new Solver(plan.Form, new(host.Reserved));
             EmitDocumentation(code, host.Documentation, string.Join("\n", remarks));
             foreach (Constant constant in solver.Problem.Constants)
             {

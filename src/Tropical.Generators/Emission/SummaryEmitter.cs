@@ -59,7 +59,10 @@ internal sealed class SummaryEmitter
     /// <summary>Emits the struct that users see, which forwards to the solver.</summary>
     public void EmitFacade(Host host)
     {
+        var facade = new Solver(plan.Form, new(host.Reserved, isPublic: true));
         string name = Names.Escape(solver.Problem.Summary!),
+            held = facade.Names["state"],
+            other = facade.Names["other"],
             solverType = host.SolverName;
         code.Line(
             "/// <summary>Takes the data of a problem in pieces, in constant memory. The default value has none yet.</summary>"
@@ -67,18 +70,16 @@ internal sealed class SummaryEmitter
         code.Line(SourceFile.AttributesFor(host));
         code.Block($"{host.Accessibility} struct {name}", () =>
         {
-            code.Line($"private {solverType}.State {state};\n");
+            code.Line($"private {solverType}.State {held};\n");
             code.Line("/// <summary>Takes more data. If they are not valid it throws, and takes none of them.</summary>");
             code.Line(
-                $"public void Add({solver.Declare(Pieces)}) =>\n    {solverType}.Add({solver.Pass(Pieces, "ref " + state)});\n"
+                $"public void Add({facade.Declare(Pieces)}) =>\n    {solverType}.Add({facade.Pass(Pieces, "ref " + held)});\n"
             );
             code.Line("/// <summary>Takes all the data that another summary has taken.</summary>");
-            code.Line(
-                $"public void Merge(in {name} {solver.Names["other"]}) => {state}.Merge({solver.Names["other"]}.{state});\n"
-            );
+            code.Line($"public void Merge(in {name} {other}) => {held}.Merge({other}.{held});\n");
             code.Line("/// <summary>Gives the answer that one call would for all the data so far.</summary>");
             code.Line(
-                $"public readonly {solver.Optimum} Solve({solver.Declare(Rest)}) =>\n    {solverType}.Solve({solver.Pass(Rest, "in " + state)});"
+                $"public readonly {solver.Optimum} Solve({facade.Declare(Rest)}) =>\n    {solverType}.Solve({facade.Pass(Rest, "in " + held)});"
             );
         });
     }

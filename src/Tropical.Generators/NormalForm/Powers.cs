@@ -24,7 +24,7 @@ internal readonly record struct Powers<T>(EquatableArray<(T Base, Rational Expon
         }
 
         var merged = new List<(T, Rational)>(a.Factors.Count + b.Factors.Count);
-        for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count; )
+        for (int i = 0, k = 0; i < a.Factors.Count || k < b.Factors.Count;)
         {
             int order =
                 i == a.Factors.Count ? 1

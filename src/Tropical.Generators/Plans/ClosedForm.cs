@@ -62,7 +62,7 @@ internal sealed record PointAnswer(IReadOnlyList<Formula> Values) : Answer(Value
 /// <param name="LeastSlope">A segment that is any flatter must be level. It is 0 if none can be.</param>
 internal sealed record SegmentAnswer(IReadOnlyList<Formula> Values, Rational LeastSlope) : Answer(Values)
 {
-    /// <summary>𝟘 exactly when an end is missing, if the method has such a formula. It is cheaper to test than the ends.</summary>
+    /// <summary>The inverse of a measure of its length, which is 𝟘 if an end is missing. Null if the method has none.</summary>
     public Formula? InverseLength { get; init; }
 }
 

@@ -46,6 +46,26 @@ public class HostTests
     [InlineData($"partial class Größe {{ [System.Obsolete] {Solver} [System.Obsolete] static double Run() => {Call}; }}")]
     public void A_solver_works_in(string source) => Assert.Equal(4.0, new Build(source).AssertClean().Run());
 
+    [Fact]
+    public void A_summary_takes_named_arguments()
+    {
+        string source = Build.Solver(
+            "minimize max_j(|x - Quad[j]| + isValid[j]) subject to x <= IsBelow, x >= Floor",
+            "R Quad, R isValid, double IsBelow, double Floor, out double x",
+            ", Summary = \"Pieces\"",
+            """
+            static double Run()
+            {
+                Pieces pieces = default;
+                pieces.Add(Quad: [1, 9], isValid: [0, 0]);
+                return pieces.Solve(IsBelow: 3, Floor2: 0, x: out _).Value;
+            }
+            """
+        );
+
+        Assert.Equal(6.0, new Build(source).AssertClean().Run());
+    }
+
     [Theory]
     [InlineData("@class", "@out", "@double")]
     [InlineData("größe", "θ", "место")]

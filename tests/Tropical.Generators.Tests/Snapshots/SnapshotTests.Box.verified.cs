@@ -92,7 +92,7 @@ partial class C
             return Optimal(theta);
         }
 
-        // One pass over r, on the widest vectors that the machine has and the data fill.
+        // One pass over r: here if the elements are few, and otherwise a whole vector of them at a time.
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static Sums Reduce(global::System.ReadOnlySpan<global::Tropical.Point2<double>> r)
         {
@@ -101,7 +101,7 @@ partial class C
                 return ReduceOnVectors(r);
             }
 
-            // A few elements go one at a time, with a sum in each lane. A minimum is held as the maximum of its negation.
+            // A Quad holds four sums, and a plain number goes to all four.
             Quad p = double.NegativeInfinity; // p4, p2, p3, p1
             Quad probe = default;
             for (int j = 0; j < r.Length; j++)

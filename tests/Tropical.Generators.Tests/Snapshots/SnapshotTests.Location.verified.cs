@@ -108,16 +108,18 @@ partial class C
             double last1 = Min(Max((upper1 - upper2) / 2, s), t);
             double last2 = (upper1 + upper2) / 2;
 
-            if (IsZero(least1 + least2 - upper1 - upper2))
+            // A segment of finite length has both its ends, and that is quicker to test.
+            if (!IsFinite(upper1 + upper2 - least1 - least2)
+                && !(IsFinite(first1) && IsFinite(first2) && IsFinite(last1) && IsFinite(last2)))
             {
-                throw Endless("x");
+                throw IsFinite(theta) ? Endless("x") : Overflow();
             }
 
             x = Segment(first1, first2, last1, last2, leastSlope: 0);
             return Optimal(theta);
         }
 
-        // One pass over r, w and d, on the widest vectors that the machine has and the data fill.
+        // One pass over r, w and d: here if the elements are few, and otherwise a whole vector of them at a time.
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static Sums Reduce(
             global::System.ReadOnlySpan<global::Tropical.Point2<double>> r,
@@ -129,7 +131,8 @@ partial class C
                 return ReduceOnVectors(r, w, d);
             }
 
-            // A few elements go one at a time, with a sum in each lane. A minimum is held as the maximum of its negation.
+            // A Quad holds four sums, and a plain number goes to all four.
+            // A minimum is held as the maximum of its negation, which 0 - x turns back without leaving a −0.
             Quad pq = double.NegativeInfinity; // p1, p2, -q2, -q1
             Quad gh = double.NegativeInfinity; // g1, g2, -h2, -h1
             Quad probe = default;

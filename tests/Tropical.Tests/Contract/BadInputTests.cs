@@ -139,7 +139,7 @@ public partial class BadInputTests
         Diagonal(2, 0, 4, out var x);
 
         Assert.Equal([1, 1, -1, 3], Ends(x));
-        Assert.True(Diagonal(2, -1e300, 1e300, out _).IsOptimal);
+        Assert.True(Diagonal(2, -3e304, 3e304, out _).IsOptimal);
         Rejects("x", "has no end", () => Diagonal(2, least, most, out _));
     }
 

@@ -14,23 +14,33 @@ internal sealed class Names
         """
     );
 
-    private static readonly HashSet<string> Vocabulary = Split(
+    // A summary's parameter gets a number if it has one of these names, and callers can write that. So this list is fixed.
+    private static readonly HashSet<string> PublicVocabulary = Split(
         """
-        Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckEach CheckExact Conflict EmptySum Endless Exact
-        Exactly Explain Floor Greater Held Hold Infeasible IsAbove IsBelow IsFinite IsZero Lane Lesser Load2 Load3 Load4
-        Load4InAnyOrder Max Middle Min Narrow NewProbe Numbers Optimal Overflow Positive Pow Quad RequireApart RequireElement
-        RequireFractions RequireLength RequireUnbounded Rounded Seal SecondVector Segment Storage SuitsQuads SuitsVectors Theorem
-        Tightens Unbounded Weigh Widen
-        Add Close ClosedForm Empty Excess FindConflict Invalid Merge Reconsider Settle Solve State Theta Why Without Wording isValid _
+        Abs AllAbove AllBelow AreFinite AreNumbers Between Blame Ceiling Check CheckExact Conflict EmptySum Endless Exact Exactly
+        Explain Floor Greater Held Hold Infeasible IsFinite IsZero Lane Lesser Load2 Load3 Load4 Max Middle Min Narrow Numbers Optimal Overflow
+        Positive Pow RequireApart RequireElement RequireFractions RequireLength RequireUnbounded Rounded Seal Segment
+        Storage SuitsVectors Theorem Tightens Unbounded Weigh Widen
+        Add AddBlock Close ClosedForm Empty Excess FindConflict Invalid IsValid Merge Reconsider Settle Solve State Theta
+        Why Without Wording hasNaN _
         """
     );
 
+    private static readonly HashSet<string> Vocabulary =
+    [
+        .. PublicVocabulary,
+        .. Split("CheckEach IsAbove IsBelow Load4InAnyOrder NewProbe Quad SecondVector SuitsQuads isValid"),
+    ];
+
+    private readonly HashSet<string> vocabulary;
     private readonly HashSet<string> taken;
     private readonly Dictionary<object, string> assigned;
 
-    public Names(IEnumerable<string> reserved) => (taken, assigned) = ([.. reserved], []);
+    /// <param name="isPublic">Whether these are the names of parameters that users see.</param>
+    public Names(IEnumerable<string> reserved, bool isPublic = false) =>
+        (vocabulary, taken, assigned) = (isPublic ? PublicVocabulary : Vocabulary, [.. reserved], []);
 
-    private Names(Names outer) => (taken, assigned) = ([.. outer.taken], new(outer.assigned));
+    private Names(Names outer) => (vocabulary, taken, assigned) = (outer.vocabulary, [.. outer.taken], new(outer.assigned));
 
     /// <summary>The same identifier each time for the same word.</summary>
     public string this[string word] => For(word, word);
@@ -47,7 +57,7 @@ internal sealed class Names
     public string Fresh(string wish)
     {
         string name = wish;
-        for (int n = 2; Vocabulary.Contains(name) || !taken.Add(name); n++)
+        for (int n = 2; vocabulary.Contains(name) || !taken.Add(name); n++)
         {
             name = wish + (char.IsDigit(wish[wish.Length - 1]) ? "_" : "") + Words.Number(n);
         }
