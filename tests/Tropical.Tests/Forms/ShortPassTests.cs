@@ -69,9 +69,9 @@ public partial class ShortPassTests
     [Fact]
     public void Holding_a_minimum_negated_leaves_no_negative_zero()
     {
-        Optimum<double> result = Siting.Reach([new(0, 0)], [0], [0], out var x);
+        Siting.Reach([new(0, -2), new(0, 5)], [0, 0], [2, Inf], out var x);
 
-        Assert.All([result.Value, .. Ends(x)], number => Assert.Equal(0, BitConverter.DoubleToInt64Bits(number)));
+        Assert.All(Ends(x), number => Assert.Equal(0, BitConverter.DoubleToInt64Bits(number)));
     }
 
     private static Gen<double[][]> Rows(int fewest) =>
