@@ -53,10 +53,10 @@ internal sealed class DataWriter(CodeWriter code, Dialect dialect, Names names)
             body
         );
 
-    public string Declare(string name, Code value)
+    public string Declare(string name, Code value, string? type = null)
     {
         string variable = names.Fresh(name);
-        code.Line($"{dialect.Type} {variable} = {value};");
+        code.Line($"{type ?? dialect.Type} {variable} = {value};");
         return variable;
     }
 

@@ -74,13 +74,7 @@ internal class Dialect(Solver solver, bool isFloat)
         // As few calls as possible, and of even size.
         int calls = Math.Min(arity, (operands.Count + arity - 1) / arity),
             size = (operands.Count + calls - 1) / calls;
-        return Code.Call(
-            function,
-            operands
-                .Select((operand, i) => (operand, i))
-                .GroupBy(item => item.i / size, item => item.operand)
-                .Select(group => Tree(function, [.. group], arity))
-        );
+        return Code.Call(function, operands.InRunsOf(size).Select(run => Tree(function, run, arity)));
     }
 
     protected Code Literal(double value)

@@ -58,8 +58,8 @@ internal sealed class HeldSteps
                 "private struct Held",
                 string.Join(
                     "\n",
-                    held.Select((step, i) => (step, i))
-                        .GroupBy(item => item.i / 8, item => fields.For(item.step, item.step.Name))
+                    held.Select(step => fields.For(step, step.Name))
+                        .InRunsOf(8)
                         .Select(line => $"public {number} {Words.Commas(line)};")
                 )
             );

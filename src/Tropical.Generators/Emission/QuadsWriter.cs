@@ -42,7 +42,7 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
 
     public void WriteBody()
     {
-        atoms = [.. pass.Summands.Atoms.Select(atom => Declare(DataWriter.NameOf(atom), data.Atom(atom, -1).Text))];
+        atoms = [.. pass.Summands.Atoms.Select(atom => Declare(DataWriter.NameOf(atom), data.Atom(atom, -1)))];
         List<string> probes = [];
         foreach (Quad quad in quads)
         {
@@ -97,10 +97,5 @@ internal sealed class QuadsWriter(CodeWriter code, DataWriter data, Pass pass, L
             : shared[value] = Declare("c", value);
     }
 
-    private string Declare(string name, string value)
-    {
-        string variable = data.Names.Fresh(name);
-        code.Line($"Quad {variable} = {value};");
-        return variable;
-    }
+    private string Declare(string name, Code value) => data.Declare(name, value, "Quad");
 }

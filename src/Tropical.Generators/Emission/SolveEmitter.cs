@@ -18,6 +18,7 @@ internal sealed class SolveEmitter(
     private const int LongMethod = 100;
 
     private readonly Names names = solver.Names.Inner();
+    private readonly HeldSteps held = new(plan);
 
     public bool ChecksUnbounded { get; init; }
 
@@ -62,6 +63,8 @@ internal sealed class SolveEmitter(
         }
     }
 
+    public void EmitHeldType() => held.EmitType(code, solver.T);
+
     private void EmitSteps(IReadOnlyList<PassEmitter> passes, Func<PassEmitter, string> sums)
     {
         var dialect = new Dialect(solver, solver.Problem.IsFloat) { AvoidsInlining = plan.Size > LongMethod };
@@ -77,7 +80,7 @@ internal sealed class SolveEmitter(
         }
 
         EmitRangeCheck(data, [.. passes.Select(pass => pass.Variable + ".isValid")]);
-        var formulas = new FormulaWriter(code, dialect, names, data) { Held = new HeldSteps(plan).EmitVariable(code, names) };
+        var formulas = new FormulaWriter(code, dialect, names, data) { Held = held.EmitVariable(code, names) };
         foreach (Section section in plan.Sections)
         {
             code.Comment(section.Comment);

@@ -67,7 +67,7 @@ internal static class SolverEmitter
             solve.Emit(passes, pass => $"{pass.Method}({solver.Pass(pass.Parameters)})");
             passes.ForEach(pass => pass.Emit(code, merges: solver.Problem.Summary is not null));
             solve.EmitReconsider();
-            new HeldSteps(plan).EmitType(code, solver.T);
+            solve.EmitHeldType();
         }
 
         secondLook.Emit();

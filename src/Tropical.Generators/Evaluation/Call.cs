@@ -118,10 +118,7 @@ internal sealed class Call(Form form, IReadOnlyList<Argument?> arguments, Cancel
 
     /// <summary>A number moved towards 𝟘 by its allowance, or 𝟘 if it is not known.</summary>
     public double Loosen(Inexact? value) =>
-        value is not { } known || double.IsNaN(known.Value) ? Semifield.Zero
-        : !Semifield.IsMax ? known.Most
-        : Semifield.IsTimes ? Math.Max(known.Least, 0)
-        : known.Least;
+        value is { } known && !double.IsNaN(known.Value) ? known.Loosened(Semifield.IsMax, Semifield.IsTimes) : Semifield.Zero;
 
     /// <summary>Says what the data of some atoms are, as in "d[1] = -5".</summary>
     public string Describe(IEnumerable<(Expr Atom, Places Places)> elements)

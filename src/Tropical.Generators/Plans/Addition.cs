@@ -10,7 +10,7 @@ internal abstract record Addition(string Shape, string Signs)
 {
     /// <summary>The tree whose maximum is a sum or its negation. Null if the summand is more than signs and pairs.</summary>
     public static Addition? Of(Summands summands, Reduction sum) =>
-        sum.Summand.Semifield.IsTimes || !sum.Summand.Constant.IsZero
+        sum.Summand.Semifield.IsTimes
             ? null
             : summands.Of(sum) switch
             {

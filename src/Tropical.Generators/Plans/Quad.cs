@@ -19,12 +19,7 @@ internal sealed record Quad(IReadOnlyList<Reduction> Sums, IReadOnlyList<Additio
         List<Quad> quads =
         [
             .. all.GroupBy(item => item.Lane!.Shape)
-                .SelectMany(alike =>
-                    alike
-                        .OrderBy(item => item.Lane!.Signs, StringComparer.Ordinal)
-                        .Select((item, i) => (item, i))
-                        .GroupBy(place => place.i / Width, place => place.item)
-                )
+                .SelectMany(alike => alike.OrderBy(item => item.Lane!.Signs, StringComparer.Ordinal).InRunsOf(Width))
                 .Select(four => new Quad([.. four.Select(item => item.Sum)], [.. four.Select(item => item.Lane!)])),
         ];
         return all.Count > 2 * quads.Count ? quads : null;

@@ -1,7 +1,9 @@
 #if TROPICAL_COMPILER
 namespace Tropical.Generators.Evaluation;
+
 #else
 namespace Tropical.CompilerServices;
+
 #endif
 
 /// <summary>
@@ -49,6 +51,12 @@ readonly struct Inexact
         Value > 0 ? above
         : Value < 0 ? below
         : Math.Max(below, above);
+
+    /// <summary>The value moved towards a semifield's 𝟘 by its allowance.</summary>
+    internal double Loosened(bool isMax, bool isTimes) =>
+        !isMax ? Most
+        : isTimes ? Math.Max(Least, 0)
+        : Least;
 
     /// <summary>A sum. Its own rounding is found exactly (Knuth's two-sum), so sums of integers stay exact.</summary>
     public static Inexact operator +(Inexact a, Inexact b)
