@@ -37,8 +37,7 @@ internal static class GraphMethod
 
     /// <summary>Whether a plan asks of the data a sign that the exchange method would not.</summary>
     public static bool NeedsSigns(Plan plan) =>
-        plan.Guards.Any(guard => guard.Sign == SignRule.OfArc)
-        || plan.Guards.Any(guard => guard.Sign == SignRule.NotZero);
+        plan.Guards.Any(guard => guard.Sign is SignRule.OfArc or SignRule.NotZero);
 
     private static Mistake NeedsPoint(Problem problem) =>
         new(

@@ -122,7 +122,14 @@ public struct Graph : IDisposable
         }
 
         bool isDue = IsValid && pass is Pass.None or Pass.Counting or Pass.AboutToCite;
-        pass += pass is Pass.Placed or Pass.Cited ? 0 : 1;
+        pass = pass switch
+        {
+            Pass.None => Pass.Counting,
+            Pass.Counting => Pass.Placing,
+            Pass.Placing or Pass.Placed => Pass.Placed,
+            Pass.AboutToCite => Pass.Citing,
+            _ => Pass.Cited,
+        };
         return isDue;
     }
 

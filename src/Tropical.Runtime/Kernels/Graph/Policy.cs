@@ -15,8 +15,9 @@ internal struct Policy
     private readonly Choice[] choices;
     private readonly double[] values;
 
-    /// <summary>Each node after the one that it leads to, but for one of each cycle, which is negated.</summary>
+    /// <summary>Each node after the one that it leads to, without the end of each path or cycle.</summary>
     private readonly int[] order;
+    private int count;
     private double theta;
 
     /// <summary>How many rounds it goes on without finding a better cycle.</summary>
@@ -78,7 +79,8 @@ internal struct Policy
         }
 
         int best = None;
-        for (int start = 0, count = 0; start < all.Length; start++)
+        count = 0;
+        for (int start = 0; start < all.Length; start++)
         {
             (int first, int node) = (count, start);
             for (; node != None && all[node].Walk == None; node = all[node].Next)
@@ -88,7 +90,7 @@ internal struct Policy
 
             if (node == None || all[node].Walk == start)
             {
-                order[count - 1] = ~order[count - 1];
+                count--;
                 best = node != None && TryRaise(node) ? node : best;
             }
 
@@ -133,17 +135,14 @@ internal struct Policy
     private readonly bool EvaluateAndImprove()
     {
         (Arc[] all, double[] known, double rate) = (arcs.All, values, theta);
-        foreach (int node in order.AsSpan(0, arcs.Origin))
+        foreach (int node in order.AsSpan(0, count))
         {
-            if (node >= 0)
+            ref Arc arc = ref all[choices[node].Place];
+            known[node] = arc.Weight - (arc.Transit * rate) + known[arc.To];
+            if (known[node] < 0)
             {
-                ref Arc arc = ref all[choices[node].Place];
-                known[node] = arc.Weight - (arc.Transit * rate) + known[arc.To];
-                if (known[node] < 0)
-                {
-                    // A path that loses is not worth following, and without those the rest are short.
-                    (known[node], choices[node].Place, choices[node].Next) = (0, None, None);
-                }
+                // A path that loses is not worth following, and without those the rest are short.
+                (known[node], choices[node].Place, choices[node].Next) = (0, None, None);
             }
         }
 

@@ -8,6 +8,8 @@ namespace Tropical.CompilerServices;
 /// <param name="far">A limit beyond this may stand for none, and is no place to rest.</param>
 internal readonly struct Resting(Arcs arcs, int visible, double far)
 {
+    private const int NoArc = -1;
+
     private readonly Node[] nodes = Rented.Array<Node>(arcs.Origin);
 
     /// <summary>The value that was chosen; or before that, the least.</summary>
@@ -33,6 +35,8 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
                 Least = search.Paths[node],
                 Greatest = double.PositiveInfinity,
                 Wish = double.NaN,
+                Below = NoArc,
+                Above = NoArc,
             };
         }
     }
@@ -140,15 +144,14 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
             return false;
         }
 
-        // Of several terms on one side, the one that binds first counts. An arc's place is held plus one.
+        // Of several terms on one side, the one that binds first counts.
         for (int place = arcs.LowerBounds.Start; place < arcs.UpperBounds.End; place++)
         {
             ref Arc arc = ref arcs.All[place];
             if (arc.Transit > 0 && arc.From != arc.To)
             {
                 ref int tightest = ref arc.To == arcs.Origin ? ref nodes[arc.From].Above : ref nodes[arc.To].Below;
-                tightest =
-                    tightest == 0 || WeightOf(place, level) > WeightOf(tightest - 1, level) ? place + 1 : tightest;
+                tightest = tightest == NoArc || WeightOf(place, level) > WeightOf(tightest, level) ? place : tightest;
             }
         }
 
@@ -159,13 +162,13 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
 
     private double WishOf(in Node node, bool isWhole)
     {
-        if (node.Below == 0 || node.Above == 0)
+        if (node.Below == NoArc || node.Above == NoArc)
         {
-            double end = node.Below == 0 ? node.Least : node.Greatest;
+            double end = node.Below == NoArc ? node.Least : node.Greatest;
             return node.Below == node.Above || IsFar(end, node) ? double.NaN : end;
         }
 
-        (Arc below, Arc above) = (arcs.All[node.Below - 1], arcs.All[node.Above - 1]);
+        (Arc below, Arc above) = (arcs.All[node.Below], arcs.All[node.Above]);
         double wish = below.Weight - ((below.Weight + above.Weight) * below.Transit / (below.Transit + above.Transit));
         return Math.Min(Math.Max(isWhole ? Wholes.Nearest(wish) : wish, node.Least), node.Greatest);
     }

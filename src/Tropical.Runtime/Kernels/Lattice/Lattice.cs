@@ -170,7 +170,7 @@ public ref struct Lattice
     /// <summary>With no objective, finds the cell that is nearest to the aim.</summary>
     public void FindNearest()
     {
-        Try(Stage.Proving, 0);
+        KeepOnlyConstraints();
         HasNoCell = !search.TryFind(tried, best);
         search.Cell.CopyTo(best);
     }
@@ -247,12 +247,21 @@ public ref struct Lattice
     private bool Try(Stage next, double value)
     {
         (stage, trial) = (next, value);
-        held.CopyTo(tried);
-        holders.CopyTo(causes);
+        KeepOnlyConstraints();
         return true;
     }
 
-    private bool HasCell() => Try(stage, trial) && search.TryFind(tried);
+    private readonly bool HasCell()
+    {
+        KeepOnlyConstraints();
+        return search.TryFind(tried);
+    }
+
+    private readonly void KeepOnlyConstraints()
+    {
+        held.CopyTo(tried);
+        holders.CopyTo(causes);
+    }
 
     private bool Rate()
     {
