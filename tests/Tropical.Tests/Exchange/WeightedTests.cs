@@ -15,6 +15,24 @@ public class WeightedTests
         double total
     ) => Close(total, Weighted.Total([new(a, 0), new(b, 0)], [weight, 1], out _, out _).Value);
 
+    [Theory]
+    [InlineData(1e16)]
+    [InlineData(1e18)]
+    [InlineData(1e30)]
+    public void A_weight_that_dwarfs_the_rest_pins_the_point_and_the_others_give_the_value(double weight)
+    {
+        var random = new Random(5);
+        for (int round = 0; round < 200; round++)
+        {
+            (Point2<double>[] r, double[] w) = Draw(random, random.Next(2, 7));
+            Point2<double> pin = r[0];
+            w[0] = weight;
+            double worst = r.Zip(w, (p, own) => own * (Math.Abs(p.X - pin.X) + Math.Abs(p.Y - pin.Y))).Max();
+            Close(worst, Centre(r, w, out Point2<double> x).Value);
+            Close([pin.X, pin.Y], [x.X, x.Y]);
+        }
+    }
+
     [Fact]
     public void Weighted_location_agrees_with_the_linear_program_at_each_length()
     {

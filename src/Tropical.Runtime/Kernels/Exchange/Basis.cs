@@ -29,6 +29,9 @@ internal unsafe struct Basis<TSize>
 
     public bool IsCareful { readonly get; private set; }
 
+    /// <summary>Whether, since it became careful, pieces of the problem have once held every direction.</summary>
+    public bool HadFullRank { readonly get; private set; }
+
     public readonly int Count
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,12 +124,13 @@ internal unsafe struct Basis<TSize>
 
     /// <summary>Puts the row that was last expressed in place of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Replace(int leaving, Row row)
+    public void Replace(int leaving, Row row)
     {
         if (IsCareful)
         {
             row.CopyTo(this[leaving], Count);
             Refresh();
+            HadFullRank |= !HasStandIn();
             return;
         }
 
@@ -246,6 +250,19 @@ internal unsafe struct Basis<TSize>
             if (isBalanced || !TryRefine(goal, residuals))
             {
                 return isBalanced;
+            }
+        }
+
+        return false;
+    }
+
+    private readonly bool HasStandIn()
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            if (this[i].Kind == RowKind.StandIn)
+            {
+                return true;
             }
         }
 

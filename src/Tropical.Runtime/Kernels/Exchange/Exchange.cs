@@ -24,6 +24,7 @@ public unsafe struct Exchange<TSize>
     private readonly double* sizes;
     private Descent<TSize> descent;
     private Centring<TSize> centring;
+    private ObjectiveAllowance objectiveAllowance;
     private Stage stage;
 
     /// <summary>Where offers are added up instead of being judged, or null.</summary>
@@ -190,12 +191,14 @@ public unsafe struct Exchange<TSize>
 
         bool isExact = allowance == 0 && row.ConstantSize < 1L << 53;
         row.Rounding = isExact ? 0 : Magnitudes.DoubleAllowance * (terms == 0 ? 1 : 1 + (Math.Sqrt(terms) / 8));
-        row.Allowance = allowance + row.Rounding;
         row.Origin = origin;
         if (origin.Statement == 0)
         {
             AddSlope(Count - 1, -1, 1);
+            allowance = objectiveAllowance.Of(allowance, row.Rounding);
         }
+
+        row.Allowance = allowance + row.Rounding;
 
         // The allowance of a whole sum of floats can be more than a slope that matters.
         double cancelled = terms == 0 ? row.Allowance : Math.Min(row.Allowance, 2 * row.Rounding);
@@ -272,6 +275,13 @@ public unsafe struct Exchange<TSize>
     /// <summary>Goes on from a descent that has ended. False if that was the last.</summary>
     private bool Conclude(Progress progress)
     {
+        bool isCarefulOptimum = stage == Stage.Optimum && descent.Basis.IsCareful;
+        if (isCarefulOptimum && objectiveAllowance.TryChange(progress, descent.Basis.HadFullRank))
+        {
+            Start(isCareful: true);
+            return true;
+        }
+
         if (progress == Progress.Stuck)
         {
             GiveUp();

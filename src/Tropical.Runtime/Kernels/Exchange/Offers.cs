@@ -46,7 +46,8 @@ internal unsafe struct Offers<TSize>(int count, double* memory)
         bool isPlain = value > Tolerances.Plain * size;
         if (!isPlain)
         {
-            MayHideAnother |= Draft.Origin.Statement > 0 || size > 1024 * thetaSize;
+            bool dwarfsTheta = size > 1024 * thetaSize || Tolerances.Plain * size > 4 * Math.Abs(point[Count - 1]);
+            MayHideAnother |= Draft.Origin.Statement > 0 || dwarfsTheta;
             value = Excess(Draft, point);
         }
 
