@@ -37,6 +37,15 @@ public class ScheduleTests : FileTests
         );
 
     [Fact]
+    public void The_example_in_the_help_of_schedule_is_a_project()
+    {
+        string[] help = Run.Of(["schedule", "--help"]).Output.Split('\n', StringSplitOptions.TrimEntries);
+        string example = string.Join('\n', help.SkipWhile(line => line != "2").Take(5));
+        Assert.StartsWith("Shortest duration: 8\n", Schedule(example).Output);
+        Schedule("task,duration,after\nA,3,").AssertRefused("schedule --help");
+    }
+
+    [Fact]
     public void The_project_lasts_until_every_activity_finishes() =>
         Assert.StartsWith(
             "Shortest duration: 20\n",

@@ -17,5 +17,8 @@ internal readonly record struct LatLon(double Latitude, double Longitude)
     public static double Wrap(double longitude) => Math.IEEERemainder(longitude, 360);
 
     /// <summary>Seven decimals are about a centimetre.</summary>
-    public override string ToString() => $"latitude {Latitude:0.#######}, longitude {Longitude:0.#######}";
+    public override string ToString() => $"latitude {Written(Latitude)}, longitude {Written(Longitude)}";
+
+    /// <summary>Adding zero takes the sign off a negative zero.</summary>
+    private static string Written(double degrees) => $"{Math.Round(degrees, 7) + 0.0:0.#######}";
 }

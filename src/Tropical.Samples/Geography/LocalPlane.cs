@@ -62,6 +62,15 @@ internal sealed class LocalPlane
     public LatLon ToDegrees(Point2<double> metres) =>
         new(Origin.Latitude + (metres.Y / northPerDegree), LatLon.Wrap(Origin.Longitude + (metres.X / eastPerDegree)));
 
+    /// <summary>Whether all of an area in metres is so far from all the sites that it is likely a mistake.</summary>
+    public bool IsRemote(Area area, SiteList sites)
+    {
+        (double east, double north) = (Strays.NearDegrees * eastPerDegree, Strays.NearDegrees * northPerDegree);
+        var around = Area.Around(sites);
+        var near = new Area(around.Left - east, around.Bottom - north, around.Right + east, around.Top + north);
+        return !area.IsEmpty && area.Intersect(near).IsEmpty;
+    }
+
     /// <summary>
     /// Projects an area that runs east from its left edge, across the antimeridian if that is the short way.
     /// </summary>
@@ -97,18 +106,10 @@ internal sealed class LocalPlane
         );
     }
 
-    private static string Advice(SiteList sites, Func<int, string> nameOf)
-    {
-        if (Strays.Find(sites) is not [int first, .. var others])
-        {
-            return "Solve one region at a time, or pass --coordinates plane to measure in degrees as they are written.";
-        }
-
-        string stray = $"{nameOf(first)} ({new LatLon(sites[first].Y, sites[first].X)})";
-        return others.Length == 0
-            ? $"Mend or remove {stray}, which is far from the rest."
-            : $"Mend or remove {stray} and {others.Length:N0} more, which are far from the rest.";
-    }
+    private static string Advice(SiteList sites, Func<int, string> nameOf) =>
+        Strays.Describe(sites, nameOf) is { } strays
+            ? $"Mend or remove {strays}."
+            : "Solve one region at a time, or pass --coordinates plane to measure in degrees as they are written.";
 
     /// <summary>
     /// Measures longitudes from the first site, so the antimeridian is no seam for sites within a half turn.

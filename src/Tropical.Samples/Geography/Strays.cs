@@ -5,12 +5,32 @@ namespace Tropical.Samples.Geography;
 /// <summary>Finds the few sites that lie far from the rest, as a lost sign or a swapped pair does.</summary>
 internal static class Strays
 {
-    private const double NearDegrees = 20;
+    public const double NearDegrees = 20;
     private const int SampleSize = 1000;
 
-    /// <summary>Their indices. There are none if the sites are spread out, since no few are then to blame.</summary>
-    public static int[] Find(SiteList sites)
+    /// <summary>Names the first and counts the others. Null if there are none.</summary>
+    /// <param name="nameOf">What the user calls the site at an index.</param>
+    public static string? Describe(SiteList sites, Func<int, string> nameOf)
     {
+        if (Find(sites) is not [int first, .. var others])
+        {
+            return null;
+        }
+
+        string stray = $"{nameOf(first)} ({new LatLon(sites[first].Y, sites[first].X)})";
+        return others.Length == 0
+            ? $"{stray}, which is far from the rest"
+            : $"{stray} and {others.Length:N0} more, which are far from the rest";
+    }
+
+    /// <summary>Their indices. There are none if the sites are spread out, since no few are then to blame.</summary>
+    private static int[] Find(SiteList sites)
+    {
+        if (sites.All(site => AreNear(site, sites[0])))
+        {
+            return [];
+        }
+
         int step = Math.Max(sites.Count / SampleSize, 1);
         Site[] sample = [.. sites.Where((_, index) => index % step == 0)];
         Site middle = sample.MaxBy(centre => sample.Count(site => AreNear(site, centre)));

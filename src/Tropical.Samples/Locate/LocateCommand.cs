@@ -182,6 +182,14 @@ internal sealed class LocateCommand : Command
             parsed.GetValue(grid)
         );
 
+        if (outcome.IsAreaRemote)
+        {
+            terminal.Error.WriteLine(
+                "warning: the strip or box is far from every point, where distances are not true. "
+                    + "It takes the longitude first."
+            );
+        }
+
         // The picture comes first, so that a run which fails prints no answer.
         var report = new TextReport(outcome);
         if (parsed.GetValue(plot) is { } path)

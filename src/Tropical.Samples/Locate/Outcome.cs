@@ -39,6 +39,11 @@ internal sealed record Outcome(PointTable Table, LocalPlane? Plane, LocationProb
         return new Outcome(table, plane, problem, problem.Solve());
     }
 
+    /// <summary>
+    /// Whether the strip or the box is on another part of the Earth, as it is if written latitude first.
+    /// </summary>
+    public bool IsAreaRemote => Plane?.IsRemote(Problem.Area, Table.Sites) == true;
+
     public IEnumerable<string> Notes()
     {
         if (Plane is null)

@@ -58,7 +58,7 @@ internal sealed record LocationProblem(
             return Role.Farthest;
         }
 
-        return item.Statement.EndsWith("cable") ? Role.Cable : Role.Reach;
+        return item.Statement is CableLimit ? Role.Cable : Role.Reach;
     }
 
     /// <summary>Kahan's sum carries what each addition drops, so millions of terms keep their digits.</summary>

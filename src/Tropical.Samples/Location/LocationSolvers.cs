@@ -9,11 +9,12 @@ internal static partial class LocationSolvers
     public const string Weighted = "minimize max_j(sites[j].Weight * distance[j] + sites[j].Addend)";
     public const string Total = "minimize sum_j(sites[j].Weight * distance[j] + sites[j].Addend)";
 
+    public const string CableLimit = "distance[j] + sites[j].Addend <= cable";
     public const string Box = "left <= x.X <= right, bottom <= x.Y <= top";
     public const string Limits = $"""
 
         subject to distance[j] <= sites[j].Reach
-                   distance[j] + sites[j].Addend <= cable
+                   {CableLimit}
                    {Box}
         """;
 

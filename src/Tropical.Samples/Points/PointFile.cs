@@ -40,28 +40,7 @@ internal static class PointFile
             table.Warnings.Add("every weight is 0, so any place within the limits is as good as any other.");
         }
 
-        WarnOfNullIsland(table);
+        OddPoints.Warn(table);
         return table;
-    }
-
-    /// <summary>Many programs write zeros for a place that they could not find.</summary>
-    private static void WarnOfNullIsland(PointTable table)
-    {
-        if (!table.IsInDegrees || table.Sites.Count == 1)
-        {
-            return;
-        }
-
-        for (int index = 0; index < table.Sites.Count; index++)
-        {
-            if (table.Sites[index] is { X: 0, Y: 0 })
-            {
-                table.Warnings.Add(
-                    $"{table.NameOf(index)} is at latitude 0, longitude 0, and was taken as a point. "
-                        + "If that stands for no location, remove every such row."
-                );
-                return;
-            }
-        }
     }
 }

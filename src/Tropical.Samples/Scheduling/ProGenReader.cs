@@ -23,7 +23,7 @@ internal static class ProGenReader
         file.ReadHead();
         Line[] lines = [.. Line.ReadAll(file)];
         Line header = lines.FirstOrDefault(new Line(1, []));
-        int count = header.Integer(0, "the number of activities", 0, int.MaxValue - StartAndEnd) + StartAndEnd;
+        int count = CountIn(header) + StartAndEnd;
         List<Lag> lags = [];
         for (int activity = 0; activity < count; activity++)
         {
@@ -46,6 +46,18 @@ internal static class ProGenReader
 
         RequireExactTimes(project);
         return project;
+    }
+
+    private static int CountIn(Line header)
+    {
+        try
+        {
+            return header.Integer(0, "the number of activities", 0, int.MaxValue - StartAndEnd);
+        }
+        catch (InputException otherFormat)
+        {
+            throw new InputException($"{otherFormat.Message} 'schedule --help' shows the format.");
+        }
     }
 
     /// <summary>No path is longer than the longest lag of each activity, all added up.</summary>

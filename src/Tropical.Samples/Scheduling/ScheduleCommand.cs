@@ -6,15 +6,24 @@ namespace Tropical.Samples.Scheduling;
 
 internal sealed class ScheduleCommand : Command
 {
+    private const string Help = """
+        Find a project's shortest duration, resources aside, and each activity's earliest and latest start.
+        The file has n, and then a line for each of the activities 0 (the start) to n + 1 (the end):
+        its number, 1, a count, that many successors, and in brackets how much later each may start.
+        Here activity 1 takes 3, and is followed by activity 2, which takes 5:
+        2
+        0 1 1 1 [0]
+        1 1 1 2 [3]
+        2 1 1 3 [5]
+        3 1 0
+        """;
+
     private readonly Argument<string> file = new("FILE") { Description = "A single-mode ProGen/max file." };
     private readonly JsonOption json = new();
     private readonly PlotOption plot = new("Draw a Gantt chart of the start windows and the critical path.");
 
     public ScheduleCommand(Terminal terminal)
-        : base(
-            "schedule",
-            "Find a project's shortest duration, resources aside, and each activity's earliest and latest start."
-        )
+        : base("schedule", Help)
     {
         Arguments.Add(file);
         Options.Add(json);

@@ -17,13 +17,15 @@ internal sealed class CsvReader(CsvLayout layout, SiteReader sites, PointTable t
     private int unevenRows;
     private int? firstUnevenRow;
     private int? firstSkippedRow;
+    private int? labelledWeightsRow;
 
     public static PointTable Read(TextFile file, CsvLayout layout, ReadOptions options, Progress progress)
     {
         Columns columns = layout.Columns;
         var numbers = new NumberReader(options.Decimal);
         var table = new PointTable("row", columns.Kind == CoordinateKind.Degrees, progress);
-        var reader = new CsvReader(layout, new SiteReader(columns, numbers, options.SkipsMissing), table);
+        var sites = new SiteReader(columns, numbers, options.SkipsMissing);
+        var reader = new CsvReader(layout, sites, table);
         reader.ReadRows(file);
         if (numbers.Settle(layout.Separator, table.Warnings) is { } otherMark)
         {
@@ -33,7 +35,7 @@ internal sealed class CsvReader(CsvLayout layout, SiteReader sites, PointTable t
         reader.ReportOddRows();
         if (columns.Kind is null)
         {
-            UnnamedKind.Settle(table, columns);
+            UnnamedKind.Settle(table, columns, sites.StatedKind);
         }
 
         table.Notes.InsertRange(0, columns.Describe(table.IsInDegrees));
@@ -83,6 +85,21 @@ internal sealed class CsvReader(CsvLayout layout, SiteReader sites, PointTable t
             string which = table.Skipped == 1 ? "row" : "the first is row";
             table.Notes.Add(
                 $"Skipped {Prose.Count(table.Skipped, "row")} with no location: {which} {firstSkippedRow}."
+            );
+        }
+
+        if (HeaderSearch.LooksLikeNumber(columns.X.Name) && HeaderSearch.LooksLikeNumber(columns.Y.Name))
+        {
+            table.Warnings.Add(
+                $"row {layout.HeaderRow} was taken as the header. If it is a point, add a header above it."
+            );
+        }
+
+        if (labelledWeightsRow is not null)
+        {
+            table.Warnings.Add(
+                $"row {labelledWeightsRow} has the total weight of the rows above it, and was taken as a point. "
+                    + "If it is a row of totals, remove it."
             );
         }
 
@@ -145,6 +162,11 @@ internal sealed class CsvReader(CsvLayout layout, SiteReader sites, PointTable t
             throw At(columns.X).Mistake("this is the total of the rows above, not a point. Remove the row.");
         }
 
+        if (totals.EndsInLabelledWeights(row.Span))
+        {
+            labelledWeightsRow ??= rowNumber;
+        }
+
         if (table.IsInDegrees)
         {
             RequireDegrees(site);
@@ -155,16 +177,28 @@ internal sealed class CsvReader(CsvLayout layout, SiteReader sites, PointTable t
 
     private void RequireDegrees(Site site)
     {
-        const string Advice = "If these are not degrees, pass --coordinates plane.";
         if (!LatLon.IsLatitude(site.Y))
         {
-            throw At(columns.Y).Mistake($"{site.Y} is out of range: {LatLon.LatitudeRange}. {Advice}");
+            throw At(columns.Y).Mistake($"{site.Y} is out of range: {LatLon.LatitudeRange}. {RangeAdvice(site)}");
         }
 
         if (!LatLon.IsLongitude(site.X))
         {
-            throw At(columns.X).Mistake($"{site.X} is out of range: {LatLon.LongitudeRange}. {Advice}");
+            throw At(columns.X).Mistake($"{site.X} is out of range: {LatLon.LongitudeRange}. {RangeAdvice(site)}");
         }
+    }
+
+    private string RangeAdvice(Site site)
+    {
+        const string Plane = "If these are not degrees, pass --coordinates plane.";
+        if (table.Sites.Count > 0 || (site.X == site.Y && site.X < 0))
+        {
+            return $"Mend it; or if it stands for no location, empty it and pass --skip-missing. {Plane}";
+        }
+
+        bool mayBeSwapped = !columns.IsOneCell && LatLon.IsInRange(latitude: site.X, longitude: site.Y);
+        string swap = $"--coordinates degrees --x {columns.Y.Argument} --y {columns.X.Argument}";
+        return mayBeSwapped ? $"If the columns are swapped, pass {swap}. {Plane}" : Plane;
     }
 
     private void RejectStrayQuotes(in SepReader.Row row)

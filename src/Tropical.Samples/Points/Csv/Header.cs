@@ -21,7 +21,7 @@ internal sealed class Header(Column[] cells)
         bool prefersGlobe =
             options.Coordinates == CoordinateKind.Degrees
             || AxisNames.OnGlobe.Any(spelling => spelling.IsEither(options.X ?? options.Y ?? ""));
-        Candidates? plane = Spelt(AxisNames.OnPlane, xs, ys);
+        Candidates? plane = BySpelling(AxisNames.OnPlane, xs, ys);
         Candidates? globe = OnGlobe(xs, ys);
 
         // "X (latitude)" is no x.
@@ -79,27 +79,29 @@ internal sealed class Header(Column[] cells)
     /// An exact name beats one that only contains it, unless that one belongs with the other coordinate: beside
     /// "start_lon", both "lat" and "start_lat" stay in the running.
     /// </summary>
-    private static Column[] Best(Column[] candidates, Column[] others)
+    private static Column[] MostLikely(Column[] candidates, Column[] others)
     {
-        Column[] partners = Exact(others);
+        Column[] partners = ExactOrAll(others);
         IEnumerable<Column> paired = candidates.Where(column =>
             partners.Any(partner => AxisNames.ShareQualifier(column.Name, partner.Name))
         );
-        return [.. Exact(candidates).Union(paired)];
+        return [.. ExactOrAll(candidates).Union(paired)];
     }
 
-    private static Column[] Exact(Column[] columns) =>
+    private static Column[] ExactOrAll(Column[] columns) =>
         Array.FindAll(columns, column => AxisNames.IsExact(column.Name)) is [_, ..] exact ? exact : columns;
 
-    private static Candidates? Pair(Column[] xs, Column[] ys)
+    private static Candidates? CandidatesOf(Column[] xs, Column[] ys)
     {
         // One cell with both names is a title, or a header split by the wrong separator.
         bool isOneCell = xs.Union(ys).Count() == 1;
-        return xs.Length == 0 || ys.Length == 0 || isOneCell ? null : new Candidates(Best(xs, ys), Best(ys, xs));
+        return xs.Length == 0 || ys.Length == 0 || isOneCell
+            ? null
+            : new Candidates(MostLikely(xs, ys), MostLikely(ys, xs));
     }
 
     /// <summary>Finds names that differ only in "lon" and "lat", even within a word.</summary>
-    private static Candidates? Twins(Column[] xs, Column[] ys)
+    private static Candidates? ByTwinNames(Column[] xs, Column[] ys)
     {
         List<(Column X, Column Y)> pairs = [];
         foreach (Column x in xs)
@@ -110,7 +112,7 @@ internal sealed class Header(Column[] cells)
             }
         }
 
-        return Pair([.. pairs.Select(pair => pair.X).Distinct()], [.. pairs.Select(pair => pair.Y).Distinct()]);
+        return CandidatesOf([.. pairs.Select(pair => pair.X).Distinct()], [.. pairs.Select(pair => pair.Y).Distinct()]);
     }
 
     private Candidates? OnGlobe(Column[]? xs, Column[]? ys)
@@ -118,12 +120,12 @@ internal sealed class Header(Column[] cells)
         // A column that the user chose may belong with an inexact name, so those must not be passed over.
         bool isOneGiven = xs is not null || ys is not null;
         IEnumerable<AxisNames.Spelling> spellings = isOneGiven ? AxisNames.Inexact : AxisNames.OnGlobe;
-        return spellings.Select(spelling => Spelt(spelling, xs, ys)).FirstOrDefault(found => found is not null)
-            ?? Twins(xs ?? cells, ys ?? cells);
+        return spellings.Select(spelling => BySpelling(spelling, xs, ys)).FirstOrDefault(found => found is not null)
+            ?? ByTwinNames(xs ?? cells, ys ?? cells);
     }
 
-    private Candidates? Spelt(AxisNames.Spelling spelling, Column[]? xs, Column[]? ys) =>
-        Pair(
+    private Candidates? BySpelling(AxisNames.Spelling spelling, Column[]? xs, Column[]? ys) =>
+        CandidatesOf(
             xs ?? Array.FindAll(cells, column => spelling.IsX(column.Name)),
             ys ?? Array.FindAll(cells, column => spelling.IsY(column.Name))
         );

@@ -6,6 +6,8 @@ namespace Tropical.Samples.Points.Csv;
 /// <param name="rows">In order, each once for every separator.</param>
 internal sealed partial class HeaderSearch(HeadRow[] rows, ReadOptions options)
 {
+    private const string NameOrAdd = "Name the columns with --x and --y, or add a header.";
+
     public Found Find()
     {
         if (options.Point is not null)
@@ -24,31 +26,49 @@ internal sealed partial class HeaderSearch(HeadRow[] rows, ReadOptions options)
         return found ?? throw NoHeader();
     }
 
+    public static bool LooksLikeNumber(string cell) => NumberStart().IsMatch(cell);
+
     [GeneratedRegex(@"^[-+−]?[.,]?[0-9]")]
     private static partial Regex NumberStart();
 
     private static bool HasNumbers(HeadRow row, Found header) =>
-        row.IsBelow(header.Row)
-        && NumberStart().IsMatch(row.Under(header.X))
-        && NumberStart().IsMatch(row.Under(header.Y));
+        row.IsBelow(header.Row) && LooksLikeNumber(row.Under(header.X)) && LooksLikeNumber(row.Under(header.Y));
 
     private static int CountNames(HeadRow row) =>
-        row.Cells.Count(cell => cell.Name.Length > 0 && !NumberStart().IsMatch(cell.Name));
+        row.Cells.Count(cell => cell.Name.Length > 0 && !LooksLikeNumber(cell.Name));
 
     private static bool LooksLikePoint(string cell) => PointCell.IsWellKnownText(cell) || PointCell.IsPair(cell);
 
     private static bool IsPoint(string cell, string heading) =>
         PointCell.IsWellKnownText(cell) || (PointCell.IsPair(cell) && AxisNames.OrderIn(heading) is not null);
 
+    /// <summary>Naming the cells of a row of data would make it the header, and so lose its point.</summary>
+    private static string AdviceFor(HeadRow row)
+    {
+        if (row.Cells is [Column only] && only.Name.Contains(' '))
+        {
+            return "Spaces do not separate cells. Use commas or tabs, under a header such as \"x,y\".";
+        }
+
+        bool isData = row.Cells.Count(cell => LooksLikeNumber(cell.Name)) >= 2;
+        return isData ? "That looks like a point, so add a header above it that names x and y." : NameOrAdd;
+    }
+
     /// <param name="firstDataRow">No row from this one on can be the header.</param>
     private Found? WithTwoColumns(int firstDataRow)
     {
         // A title such as "Stations (lat, long)" looks like a header, so a later one wins until the numbers begin.
         Found? best = null;
-        foreach (HeadRow row in rows.TakeWhile(row => row.Number < firstDataRow))
+        foreach (HeadRow row in rows)
         {
+            if (row.Number >= firstDataRow)
+            {
+                break;
+            }
+
             // This row may already be the header, split by a likelier separator.
-            if (row.Number == best?.Row.Number || new Header(row.Cells).FindCoordinates(options) is not var (x, y))
+            bool isTaken = row.Number == best?.Row.Number;
+            if (isTaken || new Header(row.Cells).FindCoordinates(options) is not (Column x, Column y))
             {
                 continue;
             }
@@ -103,10 +123,9 @@ internal sealed partial class HeaderSearch(HeadRow[] rows, ReadOptions options)
     private InputException NoHeader()
     {
         const string Usual = "no header has columns called x and y, or latitude and longitude.";
-        const string Advice = "Name the columns with --x and --y, or add a header.";
         if (rows.MaxBy(row => (CountNames(row), row.FilledCount)) is not { } row)
         {
-            return new InputException($"{Usual} {Advice}");
+            return new InputException($"{Usual} {NameOrAdd}");
         }
 
         // A name that was typed is likelier to be wrong than the file, and these say so.
@@ -131,11 +150,13 @@ internal sealed partial class HeaderSearch(HeadRow[] rows, ReadOptions options)
             if (Array.Find(data.Cells, cell => PointCell.IsPair(cell.Name) && cell.Name.Contains('.')) is { } pair)
             {
                 var column = new Column(pair.Index, row.Under(pair));
-                return new InputException($"{Usual} {Advice} In column {column}, {PointCell.UnknownOrder(pair.Name)}");
+                return new InputException(
+                    $"{Usual} {NameOrAdd} In column {column}, {PointCell.UnknownOrder(pair.Name)}"
+                );
             }
         }
 
-        return new InputException($"{Usual} Row {row.Number} has {header}. {Advice}");
+        return new InputException($"{Usual} Row {row.Number} has {header}. {AdviceFor(row)}");
     }
 
     /// <param name="Y">The same as <paramref name="X"/> if one cell holds both coordinates.</param>

@@ -10,8 +10,6 @@ namespace Tropical.Samples.Points.Csv;
 /// <param name="given">The mark, if it is known beforehand.</param>
 internal sealed class NumberReader(DecimalMark? given)
 {
-    private const string Remedy = "Pass --decimal point or --decimal comma.";
-
     private readonly Dictionary<DecimalMark, Evidence> doubts = [];
     private Evidence? proof;
     private bool hasThousands;
@@ -41,7 +39,10 @@ internal sealed class NumberReader(DecimalMark? given)
                 return mark;
             }
 
-            throw contrary.Place.Mistake($"{contrary.Text} may be a fraction or a number of thousands. {Remedy}");
+            string remedy = proof is null
+                ? "Pass --decimal point or --decimal comma."
+                : $"For thousands pass --decimal {Name(mark)}. For a fraction write it like {proof.Text}.";
+            throw contrary.Place.Mistake($"{contrary.Text} may be a fraction or a number of thousands. {remedy}");
         }
 
         if (proof is null && separator != ',' && doubts.TryGetValue(mark, out Evidence? assumed))

@@ -45,6 +45,26 @@ internal static partial class PointCell
         return order == PairOrder.LatitudeFirst ? (second, first) : (first, second);
     }
 
+    /// <summary>The kind that a prefix such as "SRID=4326;" gives, if it is one of the common systems.</summary>
+    public static CoordinateKind? StatedKind(ReadOnlySpan<char> cell)
+    {
+        const string Prefix = "SRID=";
+        if (!cell.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) || !cell.Contains(';'))
+        {
+            return null;
+        }
+
+        return cell[Prefix.Length..cell.IndexOf(';')] switch
+        {
+            // WGS 84, and the like for North America, Europe and Australia.
+            "4326" or "4269" or "4258" or "4283" => CoordinateKind.Degrees,
+
+            // Web Mercator.
+            "3857" or "900913" => CoordinateKind.Plane,
+            _ => null,
+        };
+    }
+
     public static string UnknownOrder(ReadOnlySpan<char> cell) =>
         $"{Prose.Quote(cell)} may have either coordinate first. Call the column \"lat lon\" or \"lon lat\".";
 

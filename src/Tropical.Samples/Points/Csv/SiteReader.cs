@@ -10,6 +10,9 @@ internal sealed class SiteReader(Columns columns, NumberReader numbers, bool ski
     private readonly bool isOneCell = columns.IsOneCell;
     private readonly PairOrder? order = AxisNames.OrderIn(columns.X.Name);
 
+    /// <summary>What the first cell that names its reference system says of the coordinates.</summary>
+    public CoordinateKind? StatedKind { get; private set; }
+
     /// <summary>Null if the row has no location and may be skipped.</summary>
     /// <param name="at">The place of any cell of the row.</param>
     public Site? Read(in SepReader.Row row, in Place at)
@@ -19,6 +22,7 @@ internal sealed class SiteReader(Columns columns, NumberReader numbers, bool ski
             return null;
         }
 
+        StatedKind ??= isOneCell ? PointCell.StatedKind(Cell(row, columns.X)) : null;
         (double x, double y) = isOneCell
             ? PointCell.Read(Cell(row, columns.X), order, at.In(columns.X))
             : (Number(row, at.In(columns.X)), Number(row, at.In(columns.Y)));

@@ -5,8 +5,20 @@ namespace Tropical.Samples.Points.Csv;
 /// <summary>Deals with coordinates whose names do not say whether they are degrees.</summary>
 internal static class UnnamedKind
 {
-    public static void Settle(PointTable table, Columns columns)
+    /// <param name="stated">What the cells themselves say, if anything.</param>
+    public static void Settle(PointTable table, Columns columns, CoordinateKind? stated)
     {
+        if (stated == CoordinateKind.Plane)
+        {
+            return;
+        }
+
+        if (stated == CoordinateKind.Degrees)
+        {
+            TakeAsDegrees(table, columns.X, "the SRID is of degrees");
+            return;
+        }
+
         if (columns.IsOneCell)
         {
             SettleWellKnownText(table, columns.X);
@@ -43,18 +55,23 @@ internal static class UnnamedKind
             return;
         }
 
+        TakeAsDegrees(table, column, "the other points look like degrees");
+        table.Notes.Add("The points are taken as degrees. If they are in a plane, pass --coordinates plane.");
+    }
+
+    private static void TakeAsDegrees(PointTable table, Column column, string reason)
+    {
         for (int index = 0; index < table.Sites.Count; index++)
         {
             if (!LatLon.IsInRange(table.Sites[index].Y, table.Sites[index].X))
             {
                 throw new InputException(
-                    $"{table.NameOf(index)}, column {column}: the other points look like degrees, but this one is "
-                        + "out of range. Mend it, or pass --coordinates plane."
+                    $"{table.NameOf(index)}, column {column}: {reason}, but this one is out of range. "
+                        + "Mend it, or pass --coordinates plane."
                 );
             }
         }
 
         table.IsInDegrees = true;
-        table.Notes.Add("The points are taken as degrees. If they are in a plane, pass --coordinates plane.");
     }
 }
