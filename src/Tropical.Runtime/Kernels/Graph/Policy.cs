@@ -15,7 +15,10 @@ internal struct Policy
     private readonly Choice[] choices;
     private readonly double[] values;
 
-    /// <summary>Each node after the one that it leads to, without the end of each path or cycle.</summary>
+    /// <summary>How many nodes lead to each, of those that are not yet in order.</summary>
+    private readonly int[] followers;
+
+    /// <summary>Each node before the one that it leads to. One node of each cycle is left out.</summary>
     private readonly int[] order;
     private int count;
     private double theta;
@@ -27,8 +30,9 @@ internal struct Policy
     {
         (this.arcs, theta, patience) = (arcs, double.NegativeInfinity, 8);
         choices = Rented.Array<Choice>(arcs.Origin);
-        values = Rented.Filled(arcs.Origin, 0.0);
-        order = Rented.Array<int>(arcs.Origin);
+        values = Rented.Filled(arcs.Origin + 1, 0.0);
+        followers = Rented.Array<int>(arcs.Origin + 1);
+        order = Rented.Array<int>(arcs.Origin + 1);
         for (int node = 0; node < arcs.Origin; node++)
         {
             (int start, int end) = arcs.Of(node);
@@ -38,11 +42,14 @@ internal struct Policy
                 heaviest = arcs.All[place].Weight > arcs.All[heaviest].Weight ? place : heaviest;
             }
 
-            choices[node] = new() { Place = heaviest, Next = heaviest == None ? None : arcs.All[heaviest].To };
+            choices[node] = heaviest == None ? Stop : Follow(heaviest);
         }
     }
 
     public readonly bool IsMade => choices is not null;
+
+    /// <summary>The choice of no arc. It leads to the origin, whose value is zero.</summary>
+    private readonly Choice Stop => new(Weight: 0, Transit: 0, Place: None, Next: arcs.Origin);
 
     /// <summary>Looks for a cycle whose ratio is above a floor. Each call tries for longer than the last.</summary>
     public bool TryPropose(double floor, ref Cycle cycle)
@@ -51,7 +58,8 @@ internal struct Policy
         cycle.Clear();
         for (int idle = 0; idle < patience; idle++)
         {
-            idle = SortAndRate(ref cycle) ? 0 : idle;
+            SortPaths();
+            idle = RateCycles(ref cycle) ? 0 : idle;
             if (double.IsNegativeInfinity(theta) || !EvaluateAndImprove())
             {
                 break;
@@ -66,37 +74,65 @@ internal struct Policy
     {
         Rented.Return(choices);
         Rented.Return(values);
+        Rented.Return(followers);
         Rented.Return(order);
     }
 
-    /// <summary>Puts the nodes in order, and raises θ to the best of the cycles. False if none was better.</summary>
-    private bool SortAndRate(ref Cycle cycle)
+    private readonly Choice Follow(int place) =>
+        new(arcs.All[place].Weight, arcs.All[place].Transit, place, arcs.All[place].To);
+
+    /// <summary>
+    /// Puts the nodes that are on no cycle in order, from the leaves inwards. It has no branch that waits for memory,
+    /// which on a large graph is several times as fast as walking each path.
+    /// </summary>
+    private void SortPaths()
     {
-        Span<Choice> all = choices.AsSpan(0, arcs.Origin);
-        foreach (ref Choice choice in all)
+        (Choice[] all, int[] waiting, int[] sorted, int length) = (choices, followers, order, 0);
+        waiting.AsSpan(0, arcs.Origin).Clear();
+
+        // The origin must never come free.
+        waiting[arcs.Origin] = 1;
+        foreach (ref Choice choice in all.AsSpan(0, arcs.Origin))
         {
-            choice.Walk = None;
+            waiting[choice.Next]++;
         }
 
-        int best = None;
-        count = 0;
-        for (int start = 0; start < all.Length; start++)
+        for (int node = 0; node < arcs.Origin; node++)
         {
-            (int first, int node) = (count, start);
-            for (; node != None && all[node].Walk == None; node = all[node].Next)
+            sorted[length] = node;
+            length += waiting[node] == 0 ? 1 : 0;
+        }
+
+        for (int i = 0; i < length; i++)
+        {
+            int next = sorted[length] = all[sorted[i]].Next;
+            length += --waiting[next] == 0 ? 1 : 0;
+        }
+
+        count = length;
+    }
+
+    /// <summary>Adds the cycles to the order, and raises θ to the best of them. False if none was better.</summary>
+    private bool RateCycles(ref Cycle cycle)
+    {
+        int best = None;
+        for (int start = 0; start < arcs.Origin; start++)
+        {
+            if (followers[start] == 0)
             {
-                (all[node].Walk, order[count++]) = (start, node);
+                continue;
             }
 
-            if (node == None || all[node].Walk == start)
+            (double weight, double transit) = (choices[start].Weight, choices[start].Transit);
+            for (int node = choices[start].Next; node != start; node = choices[node].Next)
             {
-                count--;
-                best = node != None && TryRaise(node) ? node : best;
+                (weight, transit) = (weight + choices[node].Weight, transit + choices[node].Transit);
+                (order[count++], followers[node]) = (node, 0);
             }
 
-            if (count - first > 1)
+            if (transit > 0 && (weight - (LeastGain * Math.Abs(weight))) / transit > theta)
             {
-                order.AsSpan(first, count - first).Reverse();
+                (theta, best) = (weight / transit, start);
             }
         }
 
@@ -106,20 +142,6 @@ internal struct Policy
         }
 
         return best != None;
-    }
-
-    private bool TryRaise(int start)
-    {
-        (double weight, double transit, int node) = (0, 0, start);
-        do
-        {
-            ref Arc arc = ref arcs.All[choices[node].Place];
-            (weight, transit, node) = (weight + arc.Weight, transit + arc.Transit, arc.To);
-        } while (node != start);
-
-        bool isBetter = transit > 0 && (weight - (LeastGain * Math.Abs(weight))) / transit > theta;
-        theta = isBetter ? weight / transit : theta;
-        return isBetter;
     }
 
     private readonly void Copy(int start, ref Cycle cycle)
@@ -135,14 +157,15 @@ internal struct Policy
     private readonly bool EvaluateAndImprove()
     {
         (Arc[] all, double[] known, double rate) = (arcs.All, values, theta);
-        foreach (int node in order.AsSpan(0, count))
+        for (int i = count - 1; i >= 0; i--)
         {
-            ref Arc arc = ref all[choices[node].Place];
-            known[node] = arc.Weight - (arc.Transit * rate) + known[arc.To];
+            int node = order[i];
+            ref Choice choice = ref choices[node];
+            known[node] = choice.Weight - (choice.Transit * rate) + known[choice.Next];
             if (known[node] < 0)
             {
                 // A path that loses is not worth following, and without those the rest are short.
-                (known[node], choices[node].Place, choices[node].Next) = (0, None, None);
+                (known[node], choice) = (0, Stop);
             }
         }
 
@@ -164,19 +187,13 @@ internal struct Policy
             if (best != None)
             {
                 hasChanged |= best != choices[node].Place;
-                (choices[node].Place, choices[node].Next, known[node]) = (best, all[best].To, most);
+                (choices[node], known[node]) = (Follow(best), most);
             }
         }
 
         return hasChanged;
     }
 
-    private struct Choice
-    {
-        public int Place;
-        public int Next;
-
-        /// <summary>The node from which the walk that met this one started.</summary>
-        public int Walk;
-    }
+    /// <summary>The arc that a node follows, copied so that a round need not look it up.</summary>
+    private readonly record struct Choice(double Weight, double Transit, int Place, int Next);
 }
