@@ -71,14 +71,14 @@ internal sealed class ConstraintBinder(BinderState state, ExpressionBinder expre
     /// <summary>Null if one has a mistake.</summary>
     private List<BoundCondition>? BindConditions(ConstraintSyntax constraint, FreeIndices free)
     {
-        Selector Resolve(SubscriptSyntax side) =>
-            indices.Resolve(side, Context.Closed with { Free = free }) is not EndSelector and var selector
-                ? selector
-                : throw new MistakeException(
-                    MistakeKind.Index,
-                    "Say whose end this is, as in 'x.Length - 1'. An index stays in range by itself.",
-                    side.Span
-                );
+        Selector Resolve(SubscriptSyntax side)
+        {
+            const string Advice = "Say whose end this is, as in 'x.Length - 1'. An index stays in range by itself.";
+            Selector selector = indices.Resolve(side, Context.Closed with { Free = free });
+            return selector is EndSelector
+                ? throw new MistakeException(MistakeKind.Index, Advice, side.Span)
+                : selector;
+        }
 
         try
         {

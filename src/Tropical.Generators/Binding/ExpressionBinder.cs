@@ -68,7 +68,9 @@ internal sealed class ExpressionBinder
         return null;
     }
 
-    /// <summary>A constant as large as MaxValue is an infinity, as it would be at run time.</summary>
+    /// <summary>
+    /// A constant near MaxValue is an infinity, as at run time. Only one that could be an index is an integer.
+    /// </summary>
     public Value Number(Rational value, Span span)
     {
         bool isInfinite = Math.Abs(value.ToDouble()) >= state.Problem.Number.MaxValue / 2;

@@ -121,7 +121,7 @@ internal static class Functions
     private static Mistake NeedsFixedDimension(Dimension axis, Span span) =>
         new(
             MistakeKind.Shape,
-            $"A rectilinear distance needs a fixed dimension. Make '{axis.Origin}' a point, or give it a [Size].",
+            $"A Manhattan distance needs a fixed dimension. Make '{axis.Origin}' a point, or give it a [Size].",
             span
         );
 

@@ -87,11 +87,9 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
             case EndSelector end:
                 end.Axes.Add(axis);
                 bool agrees = end.Axes[0].TryMerge(axis);
-                state.LateChecks.Add(() =>
-                    !agrees
-                        ? UnclearEnd(selector)
-                        : (end.Offset >= 0 || -end.Offset > axis.Size ? OutOfRange(selector, axis, owner) : null)
-                );
+                bool IsOutside() => end.Offset >= 0 || -end.Offset > axis.Size;
+                state.LateChecks.Add(() => agrees ? null : UnclearEnd(selector));
+                state.LateChecks.Add(() => agrees && IsOutside() ? OutOfRange(selector, axis, owner) : null);
                 break;
             case DataSelector:
                 state.LateChecks.Add(() => axis.IsWrittenOut ? PicksCoordinate(selector) : null);
@@ -142,17 +140,18 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
             return element is NameNode && symbol is null ? null : element;
         }
 
+        bool isNamedLikeIndex = subscript.Text is "i" or "j" or "k";
         bool isInteger = symbol switch
         {
-            ParameterSymbol { Parameter: { Container: Container.None } given } => given.Role == Role.Refused
-                || (
-                    subscript.Text is not ("i" or "j" or "k")
-                    && given.Type is { IsWhole: true, IsTime: false, IsPoint: false }
-                ),
+            // Its type has been reported, and a second error would only mislead.
+            ParameterSymbol { Parameter: { Container: Container.None, Role: Role.Refused } } => true,
+            ParameterSymbol { Parameter: { Container: Container.None } given } => !isNamedLikeIndex
+                && given.Type is { IsWhole: true, IsTime: false, IsPoint: false },
             ConstantSymbol => subscript.Offset != 0,
             _ => false,
         };
-        return isInteger && subscript.Origin == 0
+        bool countsFromZero = subscript.Origin == 0;
+        return isInteger && countsFromZero
             ? new NameNode(subscript.Span, Word.MadeUp(subscript.Text, subscript.Span), IsVerbatim: true)
             : null;
     }

@@ -20,7 +20,9 @@ internal static class Ambiguities
             {
                 if (node is ProductNode { IsImplicit: true } product && (isOrdinary || IsBesideNumber(product)))
                 {
-                    yield return isAllOrdinary ? OfMissingStar(text, product) : OfProduct(text, product, semifield);
+                    yield return isAllOrdinary
+                        ? OfMissingStar(text, product, semifield)
+                        : OfProduct(text, product, semifield);
                 }
                 else if (node is PowerNode power && (isOrdinary || HasOrdinaryBase(power, numberPowersMislead)))
                 {
@@ -179,12 +181,12 @@ internal static class Ambiguities
         );
     }
 
-    private static Mistake OfMissingStar(string text, ProductNode product)
+    private static Mistake OfMissingStar(string text, ProductNode product, Semifield semifield)
     {
         string ordinary = string.Join(" * ", product.Operands.Select(factor => factor.Span.In(text)));
+        string risk = semifield.IsTimes ? "" : ", so it would add";
         string message =
-            $"'{product.Span.Quote(text)}' has no operator, so it would add. To multiply, "
-            + $"write '{Words.OneLine(ordinary)}'.";
+            $"'{product.Span.Quote(text)}' has no operator{risk}. To multiply, write '{Words.OneLine(ordinary)}'.";
         return Make(message, product.Span, (AsOrdinary, $"({ordinary})"));
     }
 

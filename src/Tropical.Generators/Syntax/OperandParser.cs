@@ -151,6 +151,8 @@ internal sealed class OperandParser(
             return null;
         }
 
+        // Names such as max_x and sum_w are common for data. So the user's own name wins, except for max and min before
+        // a parenthesis, and a sum always needs its parentheses.
         bool mayBeUsersOwn = vocabulary.IsDeclared(name.Text) || vocabulary.IsDeclared(function);
         bool hasBareOperand = StartsHere && tokens.Kind != TokenKind.OpenBracket;
         bool isCall =

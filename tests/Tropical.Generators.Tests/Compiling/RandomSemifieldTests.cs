@@ -14,7 +14,7 @@ public class RandomSemifieldTests
 
     /// <summary>More problems than the tests draw can be asked for, to search for faults.</summary>
     private static int Count =>
-        int.TryParse(Environment.GetEnvironmentVariable("TROPICAL_PROBLEMS"), out int n) ? n : Effort.Draws(16, 30);
+        int.TryParse(Environment.GetEnvironmentVariable("TROPICAL_PROBLEMS"), out int n) ? n : 30;
 
     [Theory]
     [InlineData(Semifield.MaxPlus, Flavour.Release)]

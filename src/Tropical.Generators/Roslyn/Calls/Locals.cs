@@ -65,10 +65,12 @@ internal sealed class Locals
             && type.GetMembers()
                 .OfType<IFieldSymbol>()
                 .All(field => field.IsStatic || IsPlainValue(field.Type, depth - 1))
-            && !type.IsRefLikeType
-            && !type.Name.Contains("Memory")
-            && !type.Name.Contains("Array")
+            && !MayWrapStorage(type)
         );
+
+    /// <summary>A reference assembly can hide the fields of such structs as Memory and ImmutableArray.</summary>
+    private static bool MayWrapStorage(ITypeSymbol type) =>
+        type.IsRefLikeType || type.Name.Contains("Memory") || type.Name.Contains("Array");
 
     /// <summary>Whether a use of an object hands it to a solver, or only reads a number that is stored in it.</summary>
     private static bool ReadsOnlyNumbers(IOperation use) =>

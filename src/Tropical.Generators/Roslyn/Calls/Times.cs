@@ -83,17 +83,19 @@ internal sealed class Times(Func<IOperation, double?> read)
     private decimal? Called(IInvocationOperation call)
     {
         string name = call.TargetMethod.Name;
-        decimal? ticks =
-            name.StartsWith("From", StringComparison.Ordinal) && call.Type.AsTime() == NumberKind.TimeSpan
-                ? Total(call.Arguments, name["From".Length..])
-            : name.StartsWith("Add", StringComparison.Ordinal)
-            && call.Instance is { } start
-            && Units.ContainsKey(name["Add".Length..])
-                ? Exactly(start) + Total(call.Arguments, name["Add".Length..])
-            : null;
-        return name.EndsWith("Ticks", StringComparison.Ordinal) || ticks % TimeSpan.TicksPerMillisecond == 0
-            ? ticks
-            : null;
+        decimal? ticks = null;
+        if (name.StartsWith("From", StringComparison.Ordinal) && call.Type.AsTime() == NumberKind.TimeSpan)
+        {
+            ticks = Total(call.Arguments, name["From".Length..]);
+        }
+        else if (name.StartsWith("Add", StringComparison.Ordinal) && call.Instance is { } start)
+        {
+            string unit = name["Add".Length..];
+            ticks = Units.ContainsKey(unit) ? Exactly(start) + Total(call.Arguments, unit) : null;
+        }
+
+        bool isExact = name.EndsWith("Ticks", StringComparison.Ordinal) || ticks % TimeSpan.TicksPerMillisecond == 0;
+        return isExact ? ticks : null;
     }
 
     private decimal? Made(IObjectCreationOperation creation)
