@@ -80,16 +80,17 @@ internal sealed class ConstraintBinder(BinderState state, ExpressionBinder expre
                 : selector;
         }
 
+        BoundCondition Bind(ConditionSyntax test)
+        {
+            Selector left = Resolve(test.Left);
+            return test.IsOfFlag && left is not DataSelector { Integer.IsFlag: true, Offset: 0 }
+                ? throw new MistakeException(MistakeKind.Syntax, $"Expected {ConditionSyntax.Expected}.", left.Span)
+                : new(left, test.Symbol, Resolve(test.Right));
+        }
+
         try
         {
-            return
-            [
-                .. constraint.Conditions.Select(test => new BoundCondition(
-                    Resolve(test.Left),
-                    test.Symbol,
-                    Resolve(test.Right)
-                )),
-            ];
+            return [.. constraint.Conditions.Select(Bind)];
         }
         catch (MistakeException exception) when (!exception.IsFatal)
         {

@@ -145,6 +145,7 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
         {
             // Its type has been reported, and a second error would only mislead.
             ParameterSymbol { Parameter: { Container: Container.None, Role: Role.Refused } } => true,
+            ParameterSymbol { Parameter: { Container: Container.None, Type.IsFlag: true } } => true,
             ParameterSymbol { Parameter: { Container: Container.None } given } => !isNamedLikeIndex
                 && given.Type is { IsWhole: true, IsTime: false, IsPoint: false },
             ConstantSymbol => subscript.Offset != 0,

@@ -85,7 +85,9 @@ internal sealed class NameBinder(BinderState state, ExpressionBinder expressions
 
         if (context.Indices.ContainsKey(name.Text))
         {
-            string message = $"'{name.Text}' is an index, which picks elements but is not a number.";
+            string message =
+                $"'{name.Text}' is an index, which picks elements but is not a number. "
+                + $"Pass its values as data, such as position = [0, 1, 2, …], and write position[{name.Text}].";
             return state.Report(MistakeKind.Index, message, name.Span);
         }
 

@@ -20,6 +20,16 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
             return Members(parameter, [], steps, span);
         }
 
+        if (parameter is { IsUnknown: true, Type.IsPoint: false } && steps.LeadingSubscripts == 2)
+        {
+            throw new MistakeException(
+                MistakeKind.Shape,
+                $"An unknown has one index. Number the cells of '{parameter.Name}' row by row, and pass the pairs "
+                    + $"that are tied as a list of edges, as in {parameter.Name}[edge[e].To].",
+                span
+            );
+        }
+
         bool isMatrix = IsMatrix(parameter, steps, context);
         Dimension[] axes = AxesOf(parameter, isMatrix, span);
         if (parameter.Type.Number is not null && !ReadsPartOfTime(parameter, parameter.Type, steps.MemberAfterElement))
@@ -65,6 +75,9 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
     private static bool ReadsPartOfTime(Parameter parameter, DataType type, NameNode? member) =>
         type.IsTime && member is not null && !parameter.IsUnknown;
 
+    private static bool HasMembers(Parameter parameter, DataType type, NameNode member) =>
+        type is { Number: null, IsFlag: false } || ReadsPartOfTime(parameter, type, member);
+
     private static bool CanIndex(DataType type) => type.Number is NumberKind.Short or NumberKind.Int or NumberKind.Long;
 
     /// <summary>What to do with a type that is no number, point or holder of numbers.</summary>
@@ -75,11 +88,15 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
                 $"'{name}' holds many elements. A problem can index a parameter, and the rows of one, "
                     + "so pass it as a parameter of its own. Rows must have one length: for lists of neighbours, "
                     + "pass a list of edges.",
+            { Name: "global::System.TimeOnly" } =>
+                $"'{name}' is a TimeOnly, which wraps round at midnight. Pass the time since midnight as a TimeSpan.",
+            { Name: "global::System.DateOnly" } =>
+                $"'{name}' is a DateOnly. For whole days pass its DayNumber, with int unknowns; or pass a DateTime.",
             { Members.Count: 0 } when type.Name.EndsWith("?", StringComparison.Ordinal) && !type.IsReference =>
                 $"'{name}' may be null. Pass a number, and an infinity where there is no limit.",
             { Members.Count: 0 } =>
                 $"'{name}' cannot be read as data, which are numbers, points, types with numbers in them, and arrays, "
-                    + "lists or spans of those. Pass a bool or an enum as an int.",
+                    + "lists or spans of those. Pass an enum as an int.",
             _ => null,
         };
 
@@ -159,11 +176,18 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
     {
         DataType type = parameter.Type;
         List<Member> path = [];
-        while (steps.NextMember is { } name && (type.Number is null || ReadsPartOfTime(parameter, type, name)))
+        while (steps.NextMember is { } name && HasMembers(parameter, type, name))
         {
             path.Add(MemberOf(parameter, type, name));
             type = path[^1].Type;
             steps.Take();
+        }
+
+        if (type.IsFlag)
+        {
+            path.Add(Member.OfFlag);
+            Value flag = Value.Scalar(false, span, scope => Read(parameter, element, path, scope, span));
+            return flag with { IsInteger = true, IsFlag = true };
         }
 
         if (type.Number is not null)

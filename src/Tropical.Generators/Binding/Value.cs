@@ -17,6 +17,9 @@ internal sealed record Value(
     /// <summary>Whether it is read as it stands from integer data, and so can be an index.</summary>
     public bool IsInteger { get; init; }
 
+    /// <summary>Whether it is a bool of the data, and so can be a condition by itself.</summary>
+    public bool IsFlag { get; init; }
+
     /// <summary>What its entries are called, if it is one of the user's points.</summary>
     public IReadOnlyList<string> CoordinateNames { get; init; } = [];
 

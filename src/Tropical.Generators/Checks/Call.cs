@@ -162,7 +162,8 @@ internal sealed class Call(ConvexProblem problem, IReadOnlyList<Argument?> argum
             {
                 if (Passed(datum, places) is { } value)
                 {
-                    all.Add($"{places.Notation.Of(datum)} = {Show(datum.Kind, value)}");
+                    string shown = datum.IsFlag ? (value == 0 ? "false" : "true") : Show(datum.Kind, value);
+                    all.Add($"{places.Notation.Of(datum)} = {shown}");
                 }
             }
         }

@@ -3,7 +3,8 @@ using Tropical.Generators.Ir;
 namespace Tropical.Generators.Forms;
 
 /// <summary>Derives what the data of some limits must satisfy, from where each stands.</summary>
-internal sealed class LimitGuards(Semifield semifield)
+/// <param name="factorsHaveSigns">Whether other guards keep every factor from being negative.</param>
+internal sealed class LimitGuards(Semifield semifield, bool factorsHaveSigns = false)
 {
     private readonly List<Guard> guards = [];
 
@@ -80,7 +81,8 @@ internal sealed class LimitGuards(Semifield semifield)
         foreach (Expr factor in product.Operands.Where(IsAsWritten))
         {
             bool isNegated = Convexity.SignAsWritten(factor) < 0;
-            side = isStraight && factor.Op != Op.Number ? Tightens.BothWays : (isNegated ? Opposite(side) : side);
+            bool mayHaveEitherSign = isStraight && factor.Op != Op.Number && !factorsHaveSigns;
+            side = mayHaveEitherSign ? Tightens.BothWays : (isNegated ? Opposite(side) : side);
 
             // A times semifield refuses a negative number itself, and a zero if it could tighten.
             Expr size = isNegated ? Expr.Unary(Op.Negate, factor, factor.Span) : factor;

@@ -92,6 +92,9 @@ internal sealed class Expr : IEquatable<Expr>, IComparable<Expr>
     /// <summary>The declared type of a datum.</summary>
     public DataType Type => Path.Count > 0 ? Path[Path.Count - 1].Type : Parameter!.Type;
 
+    /// <summary>Whether it is a bool of the data, read as 1 or 0.</summary>
+    public bool IsFlag => Path is [.., var last] && last == Member.OfFlag;
+
     public NumberKind Kind => Type.Number!.Value;
 
     /// <summary>Whether it is an integer whatever the data, as long as its unknowns are.</summary>

@@ -38,7 +38,14 @@ internal sealed class Notation(Func<Subscript, string?>? subscript = null)
 
     public string Of(Expr expr) => Of(expr, 0);
 
-    public string Of(Condition condition) => $"{Of(condition.Left)} {condition.Symbol} {Of(condition.Right)}";
+    public string Of(Condition condition)
+    {
+        bool isOfFlag =
+            condition is { Left.From.IsFlag: true, Symbol: "==" or "!=", Right: { IsConstant: true, Number: 0 } };
+        return isOfFlag
+            ? (condition.Symbol == "==" ? "!" : "") + Of(condition.Left)
+            : $"{Of(condition.Left)} {condition.Symbol} {Of(condition.Right)}";
+    }
 
     public string Of(Subscript at)
     {
@@ -86,7 +93,8 @@ internal sealed class Notation(Func<Subscript, string?>? subscript = null)
     {
         string indices = Words.Commas(datum.Subscripts.Select(Of));
         string brackets = datum.Parameter!.Container == Container.None ? "" : $"[{indices}]";
-        return datum.Parameter.Name + brackets + string.Concat(datum.Path.Select(member => "." + member.Name));
+        IEnumerable<Member> written = datum.Path.Where(member => member != Member.OfFlag);
+        return datum.Parameter.Name + brackets + string.Concat(written.Select(member => "." + member.Name));
     }
 
     private string Product(Expr product)

@@ -13,6 +13,9 @@ internal sealed record DataType(
     int PackedLength = 0
 )
 {
+    /// <summary>Whether it is a bool, which is read through its one member as 1 or 0.</summary>
+    public bool IsFlag => Members is [var only] && only == Member.OfFlag;
+
     public bool IsPoint => Coordinates.Count > 0;
 
     public bool IsTime => Number?.IsTime() == true;
@@ -42,5 +45,8 @@ internal sealed record DataType(
 /// <param name="Offset">Where it starts among the numbers of a packed struct, or −1.</param>
 internal sealed record Member(string Name, string Access, DataType Type, int Offset = -1)
 {
+    /// <summary>The number that a bool stands for. Nobody writes it, so it has no name.</summary>
+    public static Member OfFlag { get; } = new("", "({0} ? 1 : 0)", new("int", NumberKind.Short));
+
     public override int GetHashCode() => Name.GetHashCode();
 }

@@ -46,7 +46,10 @@ internal sealed class GraphPlan(
     }
 
     public override IReadOnlyList<Guard> Guards =>
-        field ??= LimitGuards.WithTheirData([.. new LimitGuards(Semifield).Of(limits), .. SignGuards().Distinct()]);
+        field ??= LimitGuards.WithTheirData([
+            .. new LimitGuards(Semifield, factorsHaveSigns: true).Of(limits),
+            .. SignGuards().Distinct(),
+        ]);
 
     public override IEnumerable<Expr> Expressions =>
         limits.Select(limit => Expr.When(limit.Conditions, limit.Value, Expr.Number(0)));

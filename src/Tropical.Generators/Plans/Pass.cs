@@ -29,7 +29,7 @@ internal sealed record Pass(Dimension Family, IReadOnlyList<Extreme> Extremes)
             let isInverse = atom.Body!.Factors.All(factor => factor.Exponent.Sign < 0)
             let datum = atom.Value.Data.FirstOrDefault()
             let name = Words.Capitalize(
-                datum is { Path: [.., var member] } ? member.Name : datum?.Parameter!.Name ?? "value"
+                datum?.Path.LastOrDefault(member => member != Member.OfFlag)?.Name ?? datum?.Parameter!.Name ?? "value"
             )
             select (atom, (isInverse == atom.Body!.Semifield.IsMax ? "least" : "most") + name, isInverse)
         );

@@ -15,6 +15,11 @@ internal sealed class TypeReader(Compilation compilation, Visibility visibility,
 
     public DataType Read(ITypeSymbol type, int depth = 0)
     {
+        if (type.SpecialType == SpecialType.System_Boolean)
+        {
+            return new("bool", Members: [Member.OfFlag]);
+        }
+
         var bare = new DataType(type.InCode(), type.AsNumber() ?? type.AsTime())
         {
             IsReference = type.IsReferenceType,
@@ -36,8 +41,9 @@ internal sealed class TypeReader(Compilation compilation, Visibility visibility,
             }
         }
 
-        // A DateTime deconstructs into three numbers, but is no point.
-        (List<Member> coordinates, string? maker) = bare.IsTime
+        // A date deconstructs into three numbers, but is no point.
+        bool isDateOrTime = bare.IsTime || type.Is("System.DateOnly") || type.Is("System.TimeOnly");
+        (List<Member> coordinates, string? maker) = isDateOrTime
             ? ([], null)
             : new PointReader(visibility, named, members).Read();
         return bare with

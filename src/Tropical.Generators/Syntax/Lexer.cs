@@ -14,6 +14,7 @@ internal sealed class Lexer(string text, Func<string, bool> isDeclared)
         ("==", TokenKind.Equal),
         ("!=", TokenKind.NotEqual),
         ("≠", TokenKind.NotEqual),
+        ("!", TokenKind.Not),
         ("<", TokenKind.Less),
         (">", TokenKind.Greater),
         ("&&", TokenKind.And),

@@ -41,6 +41,17 @@ internal sealed record ConstraintSyntax(
 );
 
 /// <summary>One comparison after <c>for</c>.</summary>
-internal sealed record ConditionSyntax(SubscriptSyntax Left, string Symbol, SubscriptSyntax Right);
+/// <param name="IsOfFlag">Whether only its left side was written, which must then be a bool.</param>
+internal sealed record ConditionSyntax(
+    SubscriptSyntax Left,
+    string Symbol,
+    SubscriptSyntax Right,
+    bool IsOfFlag = false
+)
+{
+    public const string Expected =
+        "a bool or a comparison of integers, such as 'for pinned[i]' or 'for i < k' "
+        + "(an index needs no range: it runs over what it indexes)";
+}
 
 internal sealed record DefinitionSyntax(Node Head, Node Body);

@@ -17,6 +17,8 @@ internal sealed class SubscriptParser(TokenStream tokens)
         [TokenKind.NotEqual] = "!=",
     };
 
+    private bool IsAtAnd => tokens.Kind == TokenKind.And || tokens.Current.IsWord("and");
+
     public List<SubscriptSyntax> List() => tokens.Separated(TokenKind.Comma, Subscript);
 
     /// <summary>Chains such as 0 &lt; i &lt; k, joined by "and".</summary>
@@ -26,28 +28,45 @@ internal sealed class SubscriptParser(TokenStream tokens)
         do
         {
             tokens.TakeAndContinue();
-            SubscriptSyntax left = Subscript();
-            if (!Comparisons.ContainsKey(tokens.Kind))
-            {
-                throw tokens.Unexpected(
-                    "a comparison of integers, such as 'for i < k' or 'for flag[i] != 0' "
-                        + "(an index needs no range: it runs over what it indexes)"
-                );
-            }
-
-            while (Comparisons.TryGetValue(tokens.Kind, out string? symbol))
-            {
-                tokens.TakeAndContinue();
-                SubscriptSyntax right = Subscript();
-                conditions.Add(new(left, symbol, right));
-                left = right;
-            }
-        } while (tokens.Kind == TokenKind.And || tokens.Current.IsWord("and"));
+            conditions.AddRange(Condition());
+        } while (IsAtAnd);
 
         return conditions;
     }
 
     private static bool IsWhole(Token token) => token.Kind == TokenKind.Number && token.Text.All(Characters.IsDigit);
+
+    private List<ConditionSyntax> Condition()
+    {
+        bool isNegated = tokens.Kind == TokenKind.Not;
+        if (isNegated)
+        {
+            tokens.Take();
+        }
+
+        SubscriptSyntax left = Subscript();
+        if (IsAtAnd || tokens.Kind.EndsStatement())
+        {
+            return [new(left, isNegated ? "==" : "!=", new("0", left.Span, Origin: 0), IsOfFlag: true)];
+        }
+
+        if (isNegated || !Comparisons.ContainsKey(tokens.Kind))
+        {
+            throw tokens.Unexpected(isNegated ? "'and' or the end of the constraint" : ConditionSyntax.Expected);
+        }
+
+        List<ConditionSyntax> chain = [];
+        while (Comparisons.TryGetValue(tokens.Kind, out string? symbol))
+        {
+            tokens.TakeAndContinue();
+            SubscriptSyntax right = Subscript();
+            right = right.Text is "true" or "false" ? right with { Text = right.Text == "true" ? "1" : "0" } : right;
+            chain.Add(new(left, symbol, right));
+            left = right;
+        }
+
+        return chain;
+    }
 
     private SubscriptSyntax Subscript()
     {

@@ -37,6 +37,7 @@ internal enum TokenKind
     Less,
     Greater,
     NotEqual,
+    Not,
     And,
     For,
     SubjectTo,

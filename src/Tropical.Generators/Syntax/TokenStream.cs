@@ -204,6 +204,15 @@ internal sealed class TokenStream(string text, List<Token> tokens)
             );
         }
 
+        if (token.Kind == TokenKind.For)
+        {
+            const string OnConstraints =
+                "'for' can only follow a whole constraint. For the greatest of some elements, add an unknown that "
+                + "bounds them: 'minimize worst subject to cost[j] <= worst for active[j]'. In a sum, "
+                + "multiply by the bool.";
+            return new(MistakeKind.Syntax, OnConstraints, token.Span);
+        }
+
         if (token.Kind is TokenKind.Less or TokenKind.Greater)
         {
             string relation = token.Span.In(text) + "=";

@@ -65,7 +65,8 @@ public struct Clock
     public readonly DateTimeOffset ToDateTimeOffset(double ticks, string name) =>
         new DateTimeOffset(At(ticks, name), TimeSpan.Zero).ToOffset(offset);
 
-    private static bool IsEnd(long ticks) => ticks == 0 || ticks == DateTime.MaxValue.Ticks;
+    /// <summary>Databases write "never" as some time on the last day that there is.</summary>
+    private static bool IsEnd(long ticks) => ticks == 0 || ticks > DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
 
     private static string Name(string element, int first, int second, int third) =>
         string.Format(CultureInfo.InvariantCulture, element, first, second, third);

@@ -48,7 +48,8 @@ internal static class WitnessSentence
 
     private static string Conflict(in Witness witness, List<WitnessItem> items, string amount)
     {
-        string failure = $"{ByStatement(items)} cannot hold{(items.Count > 1 ? " together" : "")}";
+        bool areSeveral = items.Select(item => $"{item} {item.Statement.ToString()}").Distinct().Count() > 1;
+        string failure = $"{ByStatement(items)} cannot hold{(areSeveral ? " together" : "")}";
         if (witness.OnlyWholesFail)
         {
             return failure + Wording.OnlyWholes;

@@ -20,8 +20,8 @@ namespace Tropical.CrossHost.Spans
         [TropicalProblem("minimize max_i(|y[i] - wish[i]|) subject to y[i+1] - y[i] >= 10")]
         private static partial Optimum<double> Labels(ReadOnlySpan<double> wish, Span<double> y);
 
-        [TropicalProblem("minimize max_i(|y[i] - wish[i]|) subject to y[i+1] - y[i] >= 10")]
-        private static partial Optimum<int> Pixels(ReadOnlySpan<int> wish, Span<int> y);
+        [TropicalProblem("minimize max_i(|y[i] - wish[i]|) subject to y[i+1] - y[i] >= 10, y[i] <= 0 for hidden[i]")]
+        private static partial Optimum<int> Pixels(ReadOnlySpan<int> wish, bool[] hidden, Span<int> y);
 
         [TropicalProblem("minimize max_j(manhattan(p, c[j]))")]
         private static partial Optimum<int> Centre(ReadOnlySpan<Point2<int>> c, out Point2<int> p);
@@ -59,7 +59,11 @@ namespace Tropical.CrossHost.Spans
 
             (double[] y, int[] pixels) = (new double[wish.Length], new int[wish.Length]);
             test.ExpectEqual(worst / 2, Labels(Array.ConvertAll(wish, one => (double)one), y).Value, "the shift");
-            test.ExpectEqual(Math.Ceiling(worst / 2), Pixels(wish, pixels).Value, "the whole shift");
+            test.ExpectEqual(
+                Math.Ceiling(worst / 2),
+                Pixels(wish, new bool[wish.Length], pixels).Value,
+                "the whole shift"
+            );
             Array.ForEach(y, test.Answers.Add);
             Array.ForEach(pixels, pixel => test.Answers.Add(pixel));
         }

@@ -3,7 +3,7 @@ namespace Tropical.Generators.Tests.Compiling;
 /// <summary>
 /// The data of a <see cref="GraphStatement"/>. There are three elements of x, and y is the fourth unknown.
 /// </summary>
-internal sealed record GraphData(double[] A, double[] W, double[][] B, int[][] Pair, double[] Lag)
+internal sealed record GraphData(double[] A, double[] W, double[][] B, int[][] Pair, double[] Lag, bool[] On)
 {
     public const int N = 3;
     public const int Y = N;
@@ -18,7 +18,8 @@ internal sealed record GraphData(double[] A, double[] W, double[][] B, int[][] P
             Tenths(N, 1, 3),
             [Tenths(N, -4, 1), Tenths(N, -4, 1), Tenths(N, -4, 1)],
             [.. Enumerable.Range(0, edges).Select(_ => new[] { random.Next(N), random.Next(N) })],
-            Tenths(edges, -2, 1)
+            Tenths(edges, -2, 1),
+            random.GetItems([false, true], N)
         );
     }
 }
@@ -63,6 +64,10 @@ internal sealed record GraphStatement(string Text, Func<GraphData, IEnumerable<(
         ),
         new("max_i(x[i]) - min_k(x[k] + a[k]) <= 3", d => Pairs((i, k) => [Row(-d.A[k] - 3, (i, 1), (k, -1))])),
         new("x[0] == x[^1] + 1", _ => [Row(1, (2, 1), (0, -1)), Row(-1, (2, -1), (0, 1))]),
+        new("x[i] >= a[i] for on[i]", d => Each(i => d.On[i] ? [Row(d.A[i], (i, -1))] : [])),
+        new("x[i+1] >= x[i] + on[i+1] for !on[i]", d =>
+            Each(i => i < 2 && !d.On[i] ? [Row(d.On[i + 1] ? 1 : 0, (i, 1), (i + 1, -1))] : [])
+        ),
         new("a[0] <= w[1]", d => [Row(d.A[0] - d.W[1])]),
     ];
 

@@ -15,6 +15,7 @@ public class RandomGraphTests
         double[][] b,
         int[][] pair,
         double[] lag,
+        bool[] on,
         Span<T> x,
         out T y,
         out Witness why
@@ -54,7 +55,8 @@ public class RandomGraphTests
         string TextOf(GraphStatement[] problem) =>
             $"minimize {problem[0].Text} subject to {string.Join(", ", problem[1..].Select(one => one.Text))}";
         string parameters =
-            $"double[] a, double[] w, double[][] B, int[][] pair, double[] lag, Span<{type}> x, out {type} y, "
+            $"double[] a, double[] w, double[][] B, int[][] pair, double[] lag, bool[] on, Span<{type}> x, "
+            + $"out {type} y, "
             + "out Witness why";
         string methods = string.Concat(
             problems.Select((problem, i) => Build.Method($"M{i}", TextOf(problem), parameters))
@@ -87,7 +89,7 @@ public class RandomGraphTests
                 var x = new T[GraphData.N];
                 Optimum<double> best = solvers
                     .GetMethod($"M{i}")
-                    .CreateDelegate<Solver<T>>()(d.A, d.W, d.B, d.Pair, d.Lag, x, out T y, out Witness why);
+                    .CreateDelegate<Solver<T>>()(d.A, d.W, d.B, d.Pair, d.Lag, d.On, x, out T y, out Witness why);
 
                 seen.Add(status);
                 Assert.True(

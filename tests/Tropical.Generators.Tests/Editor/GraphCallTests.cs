@@ -21,6 +21,9 @@ public class GraphCallTests
             [TropicalProblem("minimize max_i(|y[i] - wish[i]|) subject to y[i+1] - y[i] >= gap, 0 <= y <= top")]
             public static partial Optimum<int> Labels(int[] wish, int gap, int top, Span<int> y);
 
+            [TropicalProblem("minimize max_i(w[i] * (s[i] - due[i])) subject to s[i] >= 9, s[i] <= 8 for rush[i]")]
+            public static partial Optimum<double> Late(double[] due, double[] w, bool[] rush, Span<double> s);
+
             [TropicalProblem("minimize arrive subject to first <= leave, leave + ride <= arrive <= due")]
             public static partial Optimum<DateTime> Trip(
                 DateTime first, TimeSpan ride, DateTime due, out DateTime leave, out DateTime arrive);
@@ -33,6 +36,12 @@ public class GraphCallTests
     [InlineData("S.Any([new(0, 1, 2), new(1, 2, 1), new(2, 0, -2)], new double[3]);", "TROP204", "e[2].W = -2")]
     [InlineData("S.Any([new(0, 3, 2)], new double[3]);", "TROP202", "e[0].To = 3")]
     [InlineData("S.Period([new(0, 1, 2, -1)], new double[3], out _);", "TROP202", "e[0].Tokens must not be negative")]
+    [InlineData("S.Late([1, double.NegativeInfinity], [1, 2], [false, false], new double[2]);", "TROP202", "due[1]")]
+    [InlineData(
+        "S.Late([1, 8], [1, 2], [false, true], new double[2]);",
+        "TROP201",
+        "≤ 0 for rush[1] must hold, but rush[1] = true"
+    )]
     [InlineData("S.Labels([1, 2, 3], 10, 19, new int[3]);", "TROP204", "top = 19")]
     [InlineData(
         "var nine = new DateTime(2026, 3, 2, 9, 0, 0); S.Trip(nine, TimeSpan.FromMinutes(65), nine.AddHours(1), "
@@ -60,6 +69,7 @@ public class GraphCallTests
     [Theory]
     [InlineData("S.Any([new(0, 1, 0.1), new(1, 2, 0.2), new(2, 0, -0.3)], new double[3]);")]
     [InlineData("S.Period([new(0, 0, 2, 1)], new double[3], out _);")]
+    [InlineData("S.Late([double.PositiveInfinity, 8], [1, 2], [false, false], new double[2]);")]
     [InlineData("S.Labels([1, 2, 3], 10, 20, new int[3]);")]
     [InlineData("S.Trip(new(2026, 3, 2), TimeSpan.FromHours(24), new(2026, 3, 3), out _, out _);")]
     [InlineData("S.Trip(DateTime.Now, TimeSpan.FromHours(24), new(2026, 13, 3), out _, out _);")]

@@ -108,4 +108,10 @@ internal static partial class Graphs
         Semifield = Semifield.MinTimes
     )]
     public static partial Optimum<double> InMinTimes(Edge[] e, double[] g, Span<double> x);
+
+    [TropicalProblem("minimize max_i(w[i] * (s[i] - due[i])) subject to s[i] >= 9")]
+    public static partial Optimum<double> Lateness(double[] due, double[] w, Span<double> s);
+
+    [TropicalProblem("minimize max_i(w[i] * (s[i] - due[i])) subject to s[i] >= 9")]
+    public static partial Optimum<double> Lateness(int[] due, int[] w, Span<int> s);
 }

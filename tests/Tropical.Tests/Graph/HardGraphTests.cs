@@ -169,4 +169,12 @@ public class HardGraphTests
             })
         );
     }
+
+    [Fact]
+    public void A_weighted_term_with_no_due_date_is_left_out()
+    {
+        Assert.Equal(2, Graphs.Lateness([Inf, 8], [1, 2], new double[2]).Value);
+        Assert.Equal(2, Graphs.Lateness([int.MaxValue, 8], [1, 2], new int[2]).Value);
+        Rejects("due", "due[1]", () => Graphs.Lateness([Inf, -Inf], [1, 2], new double[2]));
+    }
 }

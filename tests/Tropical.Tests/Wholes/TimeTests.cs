@@ -91,7 +91,9 @@ public partial class TimeTests
                 .Throws<ArgumentException>(() => InTurn(one, Noon, Noon.AddYears(99).AddTicks(1), start, out _))
                 .Message
         );
-        Assert.Equal(Noon.AddHours(1), InTurn(one, Noon, Noon.AddYears(99), start, out _).Value);
+        Assert.All([Noon.AddYears(99), new(4999, 12, 31, 23, 59, 59), new(9999, 12, 31, 23, 59, 59, 997)], due =>
+            Assert.Equal(Noon.AddHours(1), InTurn(one, Noon, due, start, out _).Value)
+        );
     }
 
     [TropicalProblem(

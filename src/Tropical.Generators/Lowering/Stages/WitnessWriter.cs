@@ -135,6 +135,20 @@ internal sealed class WitnessWriter
         Return();
     }
 
+    /// <summary>The first of some elements; or where they are several of one span or row, all of that.</summary>
+    private static Element StandIn(List<Element> elements)
+    {
+        Element first = elements[0];
+        bool isAlone = elements.Count(other => other.Parameter == first.Parameter) == 1;
+        bool hasPlace = first.Subscripts.Any(at => at.IsConstant);
+        return isAlone || !hasPlace
+            ? first
+            : first with
+            {
+                Subscripts = [.. first.Subscripts.TakeWhile(at => !at.IsConstant)],
+            };
+    }
+
     /// <summary>Families of data have the slots from 0 on, so indices on an unknown have those below.</summary>
     private static int SlotOf(int indexOnUnknown) => -1 - indexOnUnknown;
 
@@ -166,7 +180,7 @@ internal sealed class WitnessWriter
                 .OrderBy(one => one.Subscripts.Count(at => at.IsConstant))
                 .GroupBy(
                     one => (EquatableArray<Subscript>)[.. one.Subscripts.SelectMany(at => at.Indices)],
-                    (_, same) => same.First()
+                    (_, same) => StandIn([.. same])
                 ),
         ];
     }

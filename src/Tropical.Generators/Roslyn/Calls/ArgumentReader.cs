@@ -38,6 +38,11 @@ internal sealed class ArgumentReader(IInvocationOperation call, Lazy<Locals> loc
 
     private static Argument? Constant(IOperation operation)
     {
+        if (operation.ConstantValue.Value is bool flag)
+        {
+            return new(Members: new Dictionary<string, Argument?> { [Member.OfFlag.Access] = new(flag ? 1 : 0) });
+        }
+
         if (operation.Type.AsNumber() is null || operation.ConstantValue.Value is not { } value)
         {
             return null;
