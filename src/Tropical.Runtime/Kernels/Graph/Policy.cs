@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tropical.CompilerServices;
 
 /// <summary>
@@ -15,6 +17,9 @@ internal struct Policy
     private readonly Choice[] choices;
     private readonly double[] values;
 
+    /// <summary>Where each choice leads, or the origin. It is kept apart so that more of it fits the cache.</summary>
+    private readonly int[] nexts;
+
     /// <summary>How many nodes lead to each, of those that are not yet in order.</summary>
     private readonly int[] followers;
 
@@ -31,6 +36,7 @@ internal struct Policy
         (this.arcs, theta, patience) = (arcs, double.NegativeInfinity, 8);
         choices = Rented.Array<Choice>(arcs.Origin);
         values = Rented.Filled(arcs.Origin + 1, 0.0);
+        nexts = Rented.Array<int>(arcs.Origin);
         followers = Rented.Array<int>(arcs.Origin + 1);
         order = Rented.Array<int>(arcs.Origin + 1);
         for (int node = 0; node < arcs.Origin; node++)
@@ -42,14 +48,11 @@ internal struct Policy
                 heaviest = arcs.All[place].Weight > arcs.All[heaviest].Weight ? place : heaviest;
             }
 
-            choices[node] = heaviest == None ? Stop : Follow(heaviest);
+            Choose(node, heaviest);
         }
     }
 
     public readonly bool IsMade => choices is not null;
-
-    /// <summary>The choice of no arc. It leads to the origin, whose value is zero.</summary>
-    private readonly Choice Stop => new(Weight: 0, Transit: 0, Place: None, Next: arcs.Origin);
 
     /// <summary>Looks for a cycle whose ratio is above a floor. Each call tries for longer than the last.</summary>
     public bool TryPropose(double floor, ref Cycle cycle)
@@ -74,12 +77,19 @@ internal struct Policy
     {
         Rented.Return(choices);
         Rented.Return(values);
+        Rented.Return(nexts);
         Rented.Return(followers);
         Rented.Return(order);
     }
 
-    private readonly Choice Follow(int place) =>
-        new(arcs.All[place].Weight, arcs.All[place].Transit, place, arcs.All[place].To);
+    /// <summary>Makes a node follow an arc. With none it leads to the origin, whose value is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void Choose(int node, int place)
+    {
+        Arc arc = place == None ? default : arcs.All[place];
+        choices[node] = new(arc.Weight, arc.Transit, place);
+        nexts[node] = place == None ? arcs.Origin : arc.To;
+    }
 
     /// <summary>
     /// Puts the nodes that are on no cycle in order, from the leaves inwards. It has no branch that waits for memory,
@@ -87,14 +97,14 @@ internal struct Policy
     /// </summary>
     private void SortPaths()
     {
-        (Choice[] all, int[] waiting, int[] sorted, int length) = (choices, followers, order, 0);
+        (int[] leadsTo, int[] waiting, int[] sorted, int length) = (nexts, followers, order, 0);
         waiting.AsSpan(0, arcs.Origin).Clear();
 
         // The origin must never come free.
         waiting[arcs.Origin] = 1;
-        foreach (ref Choice choice in all.AsSpan(0, arcs.Origin))
+        foreach (int next in leadsTo.AsSpan(0, arcs.Origin))
         {
-            waiting[choice.Next]++;
+            waiting[next]++;
         }
 
         for (int node = 0; node < arcs.Origin; node++)
@@ -105,7 +115,7 @@ internal struct Policy
 
         for (int i = 0; i < length; i++)
         {
-            int next = sorted[length] = all[sorted[i]].Next;
+            int next = sorted[length] = leadsTo[sorted[i]];
             length += --waiting[next] == 0 ? 1 : 0;
         }
 
@@ -124,7 +134,7 @@ internal struct Policy
             }
 
             (double weight, double transit) = (choices[start].Weight, choices[start].Transit);
-            for (int node = choices[start].Next; node != start; node = choices[node].Next)
+            for (int node = nexts[start]; node != start; node = nexts[node])
             {
                 (weight, transit) = (weight + choices[node].Weight, transit + choices[node].Transit);
                 (order[count++], followers[node]) = (node, 0);
@@ -147,7 +157,7 @@ internal struct Policy
     private readonly void Copy(int start, ref Cycle cycle)
     {
         cycle.Clear();
-        for (int node = start; cycle.Length == 0 || node != start; node = choices[node].Next)
+        for (int node = start; cycle.Length == 0 || node != start; node = nexts[node])
         {
             cycle.Add(choices[node].Place);
         }
@@ -157,15 +167,22 @@ internal struct Policy
     private readonly bool EvaluateAndImprove()
     {
         (Arc[] all, double[] known, double rate) = (arcs.All, values, theta);
+        for (int node = 0; node < arcs.Origin; node++)
+        {
+            // The node that was left out of a cycle keeps its value, from which the others are measured.
+            bool isInOrder = followers[node] == 0;
+            known[node] = isInOrder ? choices[node].Weight - (choices[node].Transit * rate) : known[node];
+        }
+
         for (int i = count - 1; i >= 0; i--)
         {
             int node = order[i];
-            ref Choice choice = ref choices[node];
-            known[node] = choice.Weight - (choice.Transit * rate) + known[choice.Next];
+            known[node] += known[nexts[node]];
             if (known[node] < 0)
             {
                 // A path that loses is not worth following, and without those the rest are short.
-                (known[node], choice) = (0, Stop);
+                known[node] = 0;
+                Choose(node, None);
             }
         }
 
@@ -187,7 +204,8 @@ internal struct Policy
             if (best != None)
             {
                 hasChanged |= best != choices[node].Place;
-                (choices[node], known[node]) = (Follow(best), most);
+                known[node] = most;
+                Choose(node, best);
             }
         }
 
@@ -195,5 +213,5 @@ internal struct Policy
     }
 
     /// <summary>The arc that a node follows, copied so that a round need not look it up.</summary>
-    private readonly record struct Choice(double Weight, double Transit, int Place, int Next);
+    private readonly record struct Choice(double Weight, double Transit, int Place);
 }
