@@ -37,6 +37,11 @@ internal static class CallCheck
             .. plan.Guards.Select(guard => NumberCheck.FirstInvalid(guard, call)),
             NumberCheck.BadFraction(call),
         ];
+        if (plan.Guards.Any(guard => NumberCheck.MayOverflow(guard, call)))
+        {
+            yield break;
+        }
+
         yield return plan.Preconditions.Select(condition => PreconditionCheck.FirstBroken(condition, call));
         yield return [Infeasible(plan, call)];
         yield return [Unbounded(plan, call)];

@@ -16,14 +16,22 @@ internal static class NumberCheck
                 && Requirement(guard, value.Value, call, places) is { } need
             )
             {
-                string message =
-                    $"{places.Notation.Of(guard.Value)} must {need}, but {call.Describe([(guard.Atom, places)])}";
+                string data = call.Describe([(guard.Atom, places)]);
+                string fact = data.Length > 0 ? data : $"it is {Words.Number(value.Value)}";
+                string message = $"{places.Notation.Of(guard.Value)} must {need}, but {fact}";
                 return new(MistakeKind.InvalidArgument, message, Finding.ParametersOf([guard.Atom]));
             }
         }
 
         return null;
     }
+
+    /// <summary>Whether a known number is so large that the solver may throw before it has any status.</summary>
+    public static bool MayOverflow(Guard guard, Call call) =>
+        call.Each(guard.Value.FreeIndices, Places.None)
+            .Any(places =>
+                call.Value(guard.Value, places) is { } value && FaultOf(guard, value.Value, call) == Fault.TooLarge
+            );
 
     public static Finding? BadFraction(Call call)
     {
@@ -45,11 +53,14 @@ internal static class NumberCheck
         return null;
     }
 
+    private static Fault FaultOf(Guard guard, double value, Call call) =>
+        call.Problem.Declared.Number.ValidityIn(call.Problem.Semifield).Judge(value, guard.IsUpward, guard.IsDownward);
+
     private static string? Requirement(Guard guard, double value, Call call, Places places)
     {
         NumberType number = call.Problem.Declared.Number;
         Semifield semifield = call.Problem.Semifield;
-        Fault fault = number.ValidityIn(semifield).Judge(value, guard.IsUpward, guard.IsDownward);
+        Fault fault = FaultOf(guard, value, call);
         if (
             guard.Value.Op == Op.Datum
             && guard.Value.Kind.IsInteger()

@@ -32,36 +32,26 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
     {
         Semifield semifield = Excess.Semifield;
         int constantSide = Excess.Constant > semifield.One ? 1 : -1;
-        List<Condition> conditions = [];
         string Side(int sign)
         {
             Monomial side = Excess.Where(atom => Excess.Powers[atom].Sign == sign);
             side = sign == constantSide ? side : side with { Constant = semifield.One };
-            return notation.Of(TakeConditions(side.Pow(sign).ToExpr(), conditions));
+            return notation.Of(side.Pow(sign).ToExpr());
         }
 
-        string relation = $"{Side(1)} {(semifield.IsMax ? "≤" : "≥")} {Side(-1)}";
-        string tests = string.Join(" and ", conditions.Select(notation.Of).Distinct());
-        return conditions.Count == 0 ? relation : $"{relation} for {tests}";
+        return $"{Side(1)} {(semifield.IsMax ? "≤" : "≥")} {Side(-1)}";
     }
 
-    /// <summary>Moves the conditions out of an expression, so that they can follow the whole relation.</summary>
-    private static Expr TakeConditions(Expr expr, List<Condition> conditions)
-    {
-        if (expr.Condition is { } condition)
-        {
-            conditions.Add(condition);
-            return TakeConditions(expr.Operand, conditions);
-        }
-
-        bool isOpen = expr.Operands.Count > 0 && expr.Reduction is null;
-        return isOpen ? expr.With(expr.Operands.Select(operand => TakeConditions(operand, conditions))) : expr;
-    }
+    /// <summary>
+    /// Nothing cancels under a condition, so such a term would give a relation that no one could read.
+    /// </summary>
+    private static bool HasCondition(Term term) =>
+        term.Coefficient.Atoms.Any(atom => atom.Value.AndDescendants().Any(part => part.Op == Op.When));
 
     private static IEnumerable<Precondition> Pairs(Semifield semifield, IEnumerable<Term> terms)
     {
         ILookup<Powers<Coordinate>, Monomial> byDirection = terms
-            .Where(term => !term.IsObjective)
+            .Where(term => !term.IsObjective && !HasCondition(term))
             .ToLookup(
                 term => term.Exponents.Pow(1 / term.Exponents.Scale),
                 term => term.Coefficient.Opened().Pow(1 / term.Exponents.Scale)

@@ -63,7 +63,8 @@ internal static class CycleSearch
             data.Cancellation.ThrowIfCancellationRequested();
             if (paths[via, via] is { } cycle && semifield.Above(cycle.Weight, semifield.One))
             {
-                return new(cycle.Arcs.All(arc => arc.Term.IsDifference), cycle.Arcs);
+                bool isCycle = cycle.Arcs.Count > 2 && cycle.Arcs.All(arc => arc.Term.IsDifference);
+                return new(isCycle, cycle.Arcs);
             }
 
             for (int to = 0; to < via; to++)

@@ -22,5 +22,5 @@ internal interface IKnownData
 }
 
 /// <summary>Terms that cannot hold together, each with the values of its indices.</summary>
-/// <param name="IsCycle">Whether they are all differences.</param>
+/// <param name="IsCycle">Whether they are a ring of differences. Two reaches that do not meet are not.</param>
 internal sealed record KnownConflict(bool IsCycle, IReadOnlyList<(Term Term, Places Places)> Terms);

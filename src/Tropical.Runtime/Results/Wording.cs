@@ -8,7 +8,7 @@ namespace Tropical;
 /// </summary>
 internal readonly struct Wording(string? text)
 {
-    public const string OnlyWholes = " for whole values, though there is room between them";
+    public const string OnlyWholes = " for whole values, though fractions would do";
 
     public string Unbounded => $"nothing keeps \"{this[0].ToString()}\" finite";
 

@@ -24,6 +24,9 @@ public class GraphCallTests
             [TropicalProblem("minimize max_i(w[i] * (s[i] - due[i])) subject to s[i] >= 9, s[i] <= 8 for rush[i]")]
             public static partial Optimum<double> Late(double[] due, double[] w, bool[] rush, Span<double> s);
 
+            [TropicalProblem("minimize max_j(|x - a[j]|) subject to x >= sum_j(b[j]) / b.Length")]
+            public static partial Optimum<double> Above(double[] a, double[] b, out double x);
+
             [TropicalProblem("minimize arrive subject to first <= leave, leave + ride <= arrive <= due")]
             public static partial Optimum<DateTime> Trip(
                 DateTime first, TimeSpan ride, DateTime due, out DateTime leave, out DateTime arrive);
@@ -37,11 +40,8 @@ public class GraphCallTests
     [InlineData("S.Any([new(0, 3, 2)], new double[3]);", "TROP202", "e[0].To = 3")]
     [InlineData("S.Period([new(0, 1, 2, -1)], new double[3], out _);", "TROP202", "e[0].Tokens must not be negative")]
     [InlineData("S.Late([1, double.NegativeInfinity], [1, 2], [false, false], new double[2]);", "TROP202", "due[1]")]
-    [InlineData(
-        "S.Late([1, 8], [1, 2], [false, true], new double[2]);",
-        "TROP201",
-        "≤ 0 for rush[1] must hold, but rush[1] = true"
-    )]
+    [InlineData("S.Late([1, 8], [1, 2], [false, true], new double[2]);", "TROP204", "rush[1] = true")]
+    [InlineData("S.Above([1], [], out _);", "TROP202", "must be a number, but it is NaN")]
     [InlineData("S.Labels([1, 2, 3], 10, 19, new int[3]);", "TROP204", "top = 19")]
     [InlineData(
         "var nine = new DateTime(2026, 3, 2, 9, 0, 0); S.Trip(nine, TimeSpan.FromMinutes(65), nine.AddHours(1), "
@@ -75,6 +75,10 @@ public class GraphCallTests
     [InlineData("S.Trip(DateTime.Now, TimeSpan.FromHours(24), new(2026, 13, 3), out _, out _);")]
     [InlineData("S.Trip(DateTime.MinValue, TimeSpan.FromHours(24), DateTime.MaxValue, out _, out _);")]
     public void A_call_that_may_succeed_is_not(string calls) => Assert.Empty(Check(calls));
+
+    [Fact]
+    public void A_number_that_overflows_is_not_taken_for_no_limit() =>
+        Assert.Empty(Check("S.Above([double.MaxValue], [1], out _);"));
 
     [Fact]
     public void Hover_names_the_method_its_cost_and_the_signs_that_it_needs()

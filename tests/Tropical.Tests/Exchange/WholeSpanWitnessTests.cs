@@ -23,6 +23,17 @@ public partial class WholeSpanWitnessTests
         Assert.DoesNotContain(", 0]", why.ToString());
     }
 
+    [Fact]
+    public void A_sum_in_the_objective_has_no_part_in_a_conflict()
+    {
+        Median([1, 2], least: 0, out _, out Witness ofOptimum);
+        Median([1, 2], least: 9, out _, out Witness ofConflict);
+        Assert.Equal((false, true), (ofOptimum.IsComplete, ofConflict.IsComplete));
+    }
+
+    [TropicalProblem("minimize sum_j(|x - a[j]|) subject to least <= x <= 5")]
+    private static partial Optimum<double> Median(double[] a, double least, out double x, out Witness why);
+
     [TropicalProblem("minimize sum_i(cost[i] * x[i]) subject to sum_i(x[i]) >= need, x >= 0")]
     private static partial Optimum<double> Buy(double[] cost, double need, [Size(3)] Span<double> x, out Witness why);
 

@@ -41,6 +41,13 @@ public partial class FlagTests
     }
 
     [Fact]
+    public void A_witness_names_the_data_and_not_the_condition()
+    {
+        Within([true, false, true], [1, 1, 1], [1, 3, 9], out _, out Witness why);
+        Assert.StartsWith("a[0] and a[2] are too far apart, by 6", why.ToString());
+    }
+
+    [Fact]
     public void A_matrix_of_bools_gives_the_edges_and_one_bool_switches_a_limit()
     {
         bool[,] before =
@@ -79,6 +86,9 @@ public partial class FlagTests
         out double x,
         out double r
     );
+
+    [TropicalProblem("minimize x subject to |x - a[j]| <= 1 for on[j] and team[j] == 1")]
+    private static partial Optimum<double> Within(bool[] on, int[] team, double[] a, out double x, out Witness why);
 
     [TropicalProblem("minimize sum_j(on[j] * |x - a[j]|)")]
     private static partial Optimum<double> Total(double[] a, List<bool> on, out double x);

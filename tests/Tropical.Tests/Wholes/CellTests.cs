@@ -39,9 +39,9 @@ public class CellTests
     public void An_endless_strip_with_no_cell_says_that_only_whole_values_fail(int most)
     {
         Optimum<int> best = Cells.Between(0.25, 0.75, most, out int x, out _, out Witness why);
-        const string Reason = "cannot hold for whole values, though there is room between them.";
+        const string Reason = "cannot hold for whole values, though fractions would do.";
         Assert.Equal($"Infeasible: \"low <= x + y <= high\" {Reason}", best.ToString());
-        Assert.EndsWith("for whole values, though there is room between them.", why.ToString());
+        Assert.EndsWith("for whole values, though fractions would do.", why.ToString());
         Assert.Equal(0, x);
         Assert.DoesNotContain("whole", Cells.Between(0.75, 0.25, most, out _, out _, out _).ToString());
     }

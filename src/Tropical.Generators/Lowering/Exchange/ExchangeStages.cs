@@ -141,7 +141,10 @@ internal sealed class ExchangeStages : IRealStages
             }
         );
         Body inside = method.Body;
-        bool isComplete = !plan.Limits.Any(limit => limit.Value.HasReduction);
+        Expression isComplete = WitnessWriter.CanAccountFor(
+            result,
+            plan.Limits.Where(limit => limit.Value.HasReduction)
+        );
         var witness = new WitnessWriter(solver, inside, result, isComplete, keepsOrder: false);
         Variable rows = inside.Declare(
             "rows",

@@ -208,7 +208,7 @@ internal sealed class GraphStages : IStages
         );
         Body inside = method.Body;
         Cite(inside);
-        bool isComplete = !plan.Arcs.Any(arc => Share.Total([.. arc.Line.Inner, .. arc.Line.Outer]).HasReduction);
+        Expression isComplete = WitnessWriter.CanAccountFor(result, plan.Arcs.Select(arc => arc.Line));
         var witness = new WitnessWriter(solver, inside, result, isComplete, keepsOrder: true);
         witness.Settle(graph.Dot("Gap", Types.Double));
         var rank = new Variable("rank", Types.Int);

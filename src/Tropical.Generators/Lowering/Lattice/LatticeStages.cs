@@ -157,7 +157,7 @@ internal sealed class LatticeStages(SolverClass solver, LatticePlan plan, Entry 
             }
         );
         Body inside = method.Body;
-        bool isComplete = !plan.Lines.Any(line => Share.Total([.. line.Inner, .. line.Outer]).HasReduction);
+        Expression isComplete = WitnessWriter.CanAccountFor(result, plan.Lines);
         var witness = new WitnessWriter(solver, inside, result, isComplete, keepsOrder: false);
         witness.Settle(0);
         inside.Do(lattice.Call("FindDeciding", Types.Void));

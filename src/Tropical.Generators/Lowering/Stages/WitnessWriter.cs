@@ -15,7 +15,7 @@ internal sealed class WitnessWriter
     /// <summary>Declares the builder.</summary>
     /// <param name="isComplete">Whether naming elements can account for the answer.</param>
     /// <param name="keepsOrder">Whether they are cited along a path.</param>
-    public WitnessWriter(SolverClass solver, Body body, Variable result, bool isComplete, bool keepsOrder)
+    public WitnessWriter(SolverClass solver, Body body, Variable result, Expression isComplete, bool keepsOrder)
     {
         (this.solver, this.body) = (solver, body);
         Variable memory = body.Declare(
@@ -38,6 +38,23 @@ internal sealed class WitnessWriter
 
     public static bool CanAccountFor(IEnumerable<Term> terms) =>
         !terms.Any(term => term.Coefficient.Atoms.Any(atom => atom.NeedsWholeFamily));
+
+    /// <summary>
+    /// The same, given the statements that a whole family enters. A conflict does not need the objective.
+    /// </summary>
+    public static Expression CanAccountFor(Variable result, IEnumerable<Limit> withWholeFamily)
+    {
+        List<int> statements = [.. withWholeFamily.Select(limit => limit.Statement).Distinct()];
+        return statements is [0] ? !result.Dot("IsOptimal", Types.Bool) : statements.Count == 0;
+    }
+
+    public static Expression CanAccountFor(Variable result, IEnumerable<Slanted> lines) =>
+        CanAccountFor(
+            result,
+            lines
+                .Where(line => Share.Total([.. line.Inner, .. line.Outer]).HasReduction)
+                .Select(line => line.Piece.Limit)
+        );
 
     /// <summary>Gives the amount of a conflict that a kernel has settled itself.</summary>
     public void Settle(Expression amount) => Tell("Settle", amount);
@@ -261,16 +278,21 @@ internal sealed class WitnessWriter
     private List<Element> Representatives(IEnumerable<Element> elements)
     {
         // Points and structs come before plain numbers, as they are what people think of as the elements.
-        // An integer that only picks another element comes last.
+        // An integer or a bool that only picks other elements comes last.
         HashSet<Parameter> picking =
         [
             .. solver.Plan.Problem.Lookups.Select(lookup => lookup.Place.From!.Parameter).OfType<Parameter>(),
+            .. solver
+                .Plan.Problem.Inequalities.SelectMany(inequality => inequality.Conditions)
+                .SelectMany(condition => condition.Data)
+                .Select(datum => datum.Parameter)
+                .OfType<Parameter>(),
         ];
         List<Element> all =
         [
             .. elements.OrderBy(element =>
                 (
-                    element.Parameter.Type.Number is not null,
+                    element.Parameter.Type is { Number: not null } or { IsFlag: true },
                     picking.Contains(element.Parameter),
                     element.Parameter.Ordinal
                 )
