@@ -74,7 +74,9 @@ internal sealed class ConstraintBinder(BinderState state, ExpressionBinder expre
         Selector Resolve(SubscriptSyntax side)
         {
             const string Advice = "Say whose end this is, as in 'x.Length - 1'. An index stays in range by itself.";
-            Selector selector = indices.Resolve(side, Context.Closed with { Free = free });
+            Selector selector = side.IsNumber
+                ? new PlaceSelector(side.Place, side.Span)
+                : indices.Resolve(side, Context.Closed with { Free = free });
             return selector is EndSelector
                 ? throw new MistakeException(MistakeKind.Index, Advice, side.Span)
                 : selector;

@@ -96,7 +96,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
                 $"'{name}' may be null. Pass a number, and an infinity where there is no limit.",
             { Members.Count: 0 } =>
                 $"'{name}' cannot be read as data, which are numbers, points, types with numbers in them, and arrays, "
-                    + "lists or spans of those. Pass an enum as an int.",
+                    + "lists or spans of those. Convert it first, as an enum to an int.",
             _ => null,
         };
 
@@ -122,7 +122,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
     /// <summary>A span of data is a matrix where it has two indices, or stands to the left of a vector.</summary>
     private static bool IsMatrix(Parameter parameter, Steps steps, Context context)
     {
-        bool canBeFlatMatrix = parameter.Type.Number is not null && !parameter.IsUnknown;
+        bool canBeFlatMatrix = parameter is { IsUnknown: false, Type: { Number: not null } or { IsFlag: true } };
         bool isUsedAsMatrix = steps.LeadingSubscripts == 2 || (steps.LeadingSubscripts == 0 && context.WantsMatrix);
         return parameter.Container == Container.Matrix || (canBeFlatMatrix && isUsedAsMatrix);
     }

@@ -71,7 +71,12 @@ internal sealed record ConvexProblem(
                         sense.Require(inequality);
                     }
 
-                    inequalities.Add(inequality);
+                    inequalities.Add(
+                        inequality with
+                        {
+                            Value = Lookup.Protected(inequality.Value, inequality.Conditions),
+                        }
+                    );
                 }
             }
             catch (MistakeException exception) when (!exception.IsFatal)

@@ -15,6 +15,22 @@ internal sealed record Lookup(Subscript Place, Parameter Span, Dimension Axis, E
     public IEnumerable<Expr> Reads => Conditions.SelectMany(test => test.Data).Append(Place.From).OfType<Expr>();
 
     /// <summary>Those of an inequality, each after any that it depends on.</summary>
+    /// <summary>
+    /// Repeats some conditions on each datum that a reduction looks up. Its loop may run before they are tested, and
+    /// they may be what keeps the index in range.
+    /// </summary>
+    public static Expr Protected(Expr expr, EquatableArray<Condition> conditions, bool isInLoop = false)
+    {
+        if (isInLoop && expr.Op == Op.Datum && expr.Subscripts.Any(at => at.From is not null))
+        {
+            return Expr.When(conditions, expr, Expr.Number(1));
+        }
+
+        isInLoop |= expr.Reduction is not null;
+        bool mayChange = conditions.Count > 0 && expr.Operands.Count > 0 && (isInLoop || expr.HasReduction);
+        return mayChange ? expr.With(expr.Operands.Select(operand => Protected(operand, conditions, isInLoop))) : expr;
+    }
+
     public static IEnumerable<Lookup> In(Inequality inequality, Layout layout)
     {
         IEnumerable<Lookup> Inside(Expr expr, EquatableArray<Condition> conditions) =>

@@ -9,7 +9,10 @@ internal sealed record Condition(Subscript Left, string Symbol, Subscript Right)
     public IEnumerable<Expr> Data => new[] { Left.From, Right.From }.OfType<Expr>();
 
     /// <summary>Whether it holds, if that is known at compile time.</summary>
-    public bool? Outcome => Left.IsConstant && Right.IsConstant ? Holds(Left.Number, Right.Number) : null;
+    public bool? Outcome =>
+        Left.IsConstant && Right.IsConstant ? Holds(Left.Number, Right.Number)
+        : Left.Bare == Right.Bare ? Holds(Left.Offset, Right.Offset)
+        : null;
 
     public bool Holds(long left, long right) =>
         Symbol switch

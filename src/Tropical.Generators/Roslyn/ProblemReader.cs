@@ -88,7 +88,10 @@ internal static class ProblemReader
             .Where(member => member.Name is "X" or "x" or "Item1")
             .Select(WellKnown.TypeOf)
             ?? [];
-        return coordinates.Append(written).Any(type => (type.AsNumber() ?? type.AsTime())?.IsInteger() == true);
+        IEnumerable<IMethodSymbol> deconstructors = written?.GetMembers("Deconstruct").OfType<IMethodSymbol>() ?? [];
+        static bool IsWhole(ITypeSymbol? type) => (type.AsNumber() ?? type.AsTime())?.IsInteger() == true;
+        return coordinates.Append(written).Any(IsWhole)
+            || deconstructors.Any(method => method.Parameters.All(part => IsWhole(part.Type)));
     }
 
     private static (Semifield Semifield, string? Summary) ReadOptions(AttributeData attribute, List<Mistake> mistakes)

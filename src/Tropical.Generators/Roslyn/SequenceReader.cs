@@ -46,7 +46,7 @@ internal sealed class SequenceReader(Compilation compilation, Visibility visibil
         type switch
         {
             _ when type.IsSpan() || type.Is("Tropical.SolutionSet") => SequenceKind.Span,
-            _ when type.Is("System.Memory") || type.Is("System.ReadOnlyMemory") => SequenceKind.Memory,
+            _ when type.IsMemory() => SequenceKind.Memory,
             _ when type.Is("System.Collections.Immutable.ImmutableArray") => SequenceKind.ImmutableArray,
             _ when type.Is("System.Collections.Generic.List") && HasListSpans() => SequenceKind.List,
             _ => null,

@@ -23,7 +23,7 @@ internal sealed class TypeReader(Compilation compilation, Visibility visibility,
         var bare = new DataType(type.InCode(), type.AsNumber() ?? type.AsTime())
         {
             IsReference = type.IsReferenceType,
-            IsSequence = type.IsSpan() || SequenceReader.EnumeratedBy(type) is not null,
+            IsSequence = type.IsSpan() || type.IsMemory() || SequenceReader.EnumeratedBy(type) is not null,
         };
         if (type is not INamedTypeSymbol named || !HasMembers(named))
         {

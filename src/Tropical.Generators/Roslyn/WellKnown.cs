@@ -33,6 +33,8 @@ internal static class WellKnown
 
     public static bool IsSpan(this ITypeSymbol? type) => type.Is("System.ReadOnlySpan") || type.Is("System.Span");
 
+    public static bool IsMemory(this ITypeSymbol type) => type.Is("System.Memory") || type.Is("System.ReadOnlyMemory");
+
     public static bool IsSystemVector(this ITypeSymbol type) =>
         type.Is("System.Numerics.Vector2") || type.Is("System.Numerics.Vector3") || type.Is("System.Numerics.Vector4");
 

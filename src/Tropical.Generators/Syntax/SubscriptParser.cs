@@ -44,7 +44,7 @@ internal sealed class SubscriptParser(TokenStream tokens)
             tokens.Take();
         }
 
-        SubscriptSyntax left = Subscript();
+        SubscriptSyntax left = Compared();
         if (IsAtAnd || tokens.Kind.EndsStatement())
         {
             return [new(left, isNegated ? "==" : "!=", new("0", left.Span, Origin: 0), IsOfFlag: true)];
@@ -59,13 +59,26 @@ internal sealed class SubscriptParser(TokenStream tokens)
         while (Comparisons.TryGetValue(tokens.Kind, out string? symbol))
         {
             tokens.TakeAndContinue();
-            SubscriptSyntax right = Subscript();
-            right = right.Text is "true" or "false" ? right with { Text = right.Text == "true" ? "1" : "0" } : right;
+            SubscriptSyntax right = Compared();
             chain.Add(new(left, symbol, right));
             left = right;
         }
 
         return chain;
+    }
+
+    /// <summary>A side of a condition. Unlike a subscript it may be negative, or true or false.</summary>
+    private SubscriptSyntax Compared()
+    {
+        Token first = tokens.Current;
+        if (first.Kind == TokenKind.Minus && IsOffset(tokens.Peek(1)))
+        {
+            tokens.Take();
+            return new("0", first.Span.To(tokens.Current.Span), Origin: 0) { Offset = -TakeOffset() };
+        }
+
+        bool isBool = first.IsWord("true") || first.IsWord("false");
+        return isBool ? new(first.IsWord("true") ? "1" : "0", tokens.Take().Span, Origin: 0) : Subscript();
     }
 
     private SubscriptSyntax Subscript()

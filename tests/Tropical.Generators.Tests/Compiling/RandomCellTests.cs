@@ -23,7 +23,9 @@ public class RandomCellTests
         string Method(RandomProblem problem, int i) =>
             Build.Method(
                 $"M{i}",
-                problem.Text + (problem.Constraints.Length == 0 ? " subject to" : ",") + " -3 <= x <= 3",
+                problem.Text
+                    + (problem.Constraints.Length == 0 ? " subject to" : ",")
+                    + " -3 <= x <= 3, x[0] >= 2 for a.Length > 2",
                 $"R a, R b, R c, R k, [Pick] R alpha, [Size({problem.Unknowns})] Span<long> x"
             );
         Build build = flavour.Build(Build.Class(string.Concat(problems.Select(Method))), first);

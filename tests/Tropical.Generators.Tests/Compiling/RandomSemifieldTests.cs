@@ -37,6 +37,7 @@ public class RandomSemifieldTests
         List<SemifieldProblem> problems =
         [
             .. SemifieldProblem.In(semifield).Values(Count, (uint)semifield + (4 * (uint)flavour)),
+            SemifieldProblem.In(semifield).Values(2000, (uint)flavour).First(IsUnbounded),
         ];
         var method = (MethodName)(first ?? MethodName.Star);
         problems =
@@ -56,7 +57,7 @@ public class RandomSemifieldTests
         {
             bool isContradiction = build.Generated[i].Contains("whatever the data");
             Solver solve = type.GetMethod($"M{i}").CreateDelegate<Solver>();
-            foreach (RandomData data in RandomData.Any(problem.IsTimes).Values(10, (uint)i))
+            foreach (RandomData data in DataFor(problem, i))
             {
                 seen.Add(isContradiction ? Contradicts(problem, data) : Check(problem, data, solve));
             }
@@ -66,6 +67,13 @@ public class RandomSemifieldTests
             Assert.InRange(seen.Count(other => other == status), 5, int.MaxValue)
         );
     }
+
+    private static IEnumerable<RandomData> DataFor(SemifieldProblem problem, int number) =>
+        RandomData.Any(problem.IsTimes).Values(10, (uint)number);
+
+    /// <summary>Few random problems are, so the last is chosen to be.</summary>
+    private static bool IsUnbounded(SemifieldProblem problem) =>
+        DataFor(problem, Count).All(data => problem.Program(data).Solve().Status == SolveStatus.Unbounded);
 
     private static SolveStatus Contradicts(SemifieldProblem problem, RandomData data)
     {

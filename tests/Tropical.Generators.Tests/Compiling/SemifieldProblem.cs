@@ -92,6 +92,7 @@ internal sealed record SemifieldProblem(
     private List<(double[] Slopes, double Constant, int Element)> Rows(Piece piece, RandomData data) =>
         [
             .. from j in Enumerable.Range(0, data.Length(piece.Family))
+            where piece.Filter.Holds(data, j)
             from power in piece.Powers
             let constant = Linear(piece.Constant) + Linear(piece.Data.Value(data, j))
             select (piece.Exponents.Select(exponent => exponent * power).ToArray(), constant * power, j),
@@ -104,7 +105,8 @@ internal sealed record SemifieldProblem(
         double Constant,
         Family Family,
         DataExpression Data,
-        double Limit
+        double Limit,
+        Filter Filter
     )
     {
         public static Gen<Piece> Any(int n, bool isTimes, bool isLong, bool isObjective)
@@ -137,8 +139,9 @@ internal sealed record SemifieldProblem(
                    from family in Gen.Enum<Family>()
                    from data in DataExpression.Over(family, isTimes)
                    from limit in Gen.OneOf(1, 3, 6, 0.25)
+                   from filter in isObjective ? Gen.Const(Filter.None) : Filter.Over(family)
                    let simple = any.Select((_, i) => i == first ? 1.0 : (i == second ? -1 : 0)).ToArray()
-                   select new Piece(isSimple || isLong ? simple : any, power, constant, family, data, limit);
+                   select new Piece(isSimple || isLong ? simple : any, power, constant, family, data, limit, filter);
         }
 
         public string Definition(int number) => $"{Name(number)} = {Data.Text}";
@@ -146,7 +149,7 @@ internal sealed record SemifieldProblem(
         public string InObjective(int number) =>
             Family == Family.None ? $"({Oplus(number)})" : $"(⊕_j ({Oplus(number)}))";
 
-        public string AsConstraint(int number) => $"{Oplus(number)} ≤ {Show(Limit)}";
+        public string AsConstraint(int number) => $"{Oplus(number)} ≤ {Show(Limit)}{Filter.Text}";
 
         private static string Show(double value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -7,7 +7,7 @@ namespace Tropical.Generators.Tests.Mistakes;
 public class AdviceTests
 {
     private const string Types = """
-        public class Level { public double[] Walls = []; }
+        public class Level { public double[] Walls = []; public System.Memory<double> Doors; }
         public class Fixed { public double X => 0; public double Y => 0; }
         """;
 
@@ -80,6 +80,7 @@ public class AdviceTests
     [InlineData("minimize manhattan(x, a)", "Point2<double> a, out Fixed x", "Nothing can make 'x' from X and Y")]
     [InlineData("minimize max_j(manhattan(site[k], r[j]))", "P site, P r, out int k", "Loop over the candidates")]
     [InlineData("minimize max_j(|x - level.Walls[j]|)", "Level level, out double x", "a parameter of its own")]
+    [InlineData("minimize max_j(|x - level.Doors[j]|)", "Level level, out double x", "a parameter of its own")]
     [InlineData("minimize |x - a|", "double? a, out double x", "may be null")]
     [InlineData("minimize x subject to x >= a[b[j]]", "R a, R b, out double x", "must be an int or a long")]
     [InlineData("minimize x subject to x >= a[2 * j]", "R a, out double x", "pass it as data")]

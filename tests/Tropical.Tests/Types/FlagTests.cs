@@ -58,6 +58,7 @@ public partial class FlagTests
         };
         double[] start = new double[3];
         Assert.Equal(6, Plan([1, 2, 3], before, hasDeadline: false, start).Value);
+        Assert.Equal(6, PlanFlat([1, 2, 3], [.. before.Cast<bool>()], start).Value);
         Assert.Equal(SolveStatus.Infeasible, Plan([1, 2, 3], before, hasDeadline: true, start).Status);
     }
 
@@ -115,6 +116,9 @@ public partial class FlagTests
             """
     )]
     private static partial Optimum<double> Plan(double[] days, bool[,] before, bool hasDeadline, Span<double> start);
+
+    [TropicalProblem("minimize max_i(s[i] + days[i]) subject to s[k] >= s[i] + days[i] for before[i, k], s >= 0")]
+    private static partial Optimum<double> PlanFlat(double[] days, bool[] before, Span<double> s);
 
     [TropicalProblem("minimize x subject to x >= 2, x >= 7 for on")]
     private static partial void Each([Each] bool[] on, [Each] Span<double> x, Optima<double> results);

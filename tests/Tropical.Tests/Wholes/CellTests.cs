@@ -30,6 +30,13 @@ public class CellTests
     }
 
     [Fact]
+    public void A_cell_with_other_names_is_exact_in_a_float_result()
+    {
+        Assert.Equal(1, Cells.Tiles([(20_000_001, 0), (20_000_001, 2)], out Cells.Tile tile).Value);
+        Assert.Equal(new(20_000_001, 1), tile);
+    }
+
+    [Fact]
     public void A_long_optimal_segment_with_no_cell_on_it() =>
         Assert.Equal(1_000_000_001, Cells.Plane([new(0, 0), new(1_000_000_000, 1_000_000_001)], out _).Value);
 

@@ -102,4 +102,9 @@ internal static partial class Cells
 
     [TropicalProblem("minimize max_i(|y[i] - wish[i]|) subject to y[i+1] - y[i] >= gap[i]")]
     public static partial Optimum<long> Labels(long[] wish, int[] gap, Span<short> y);
+
+    [TropicalProblem("minimize max_j(manhattan(x, a[j]))")]
+    public static partial Optimum<float> Tiles((int, int)[] a, out Tile x);
+
+    public record struct Tile(int Column, int Row);
 }

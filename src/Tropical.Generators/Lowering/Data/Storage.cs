@@ -109,7 +109,8 @@ internal sealed class RowsStorage(Parameter parameter) : SequenceStorage(paramet
     {
         Expression row = Row(indices[0]);
         bool isMemory = Parameter.Row!.Kind == SequenceKind.Memory;
-        return (isMemory ? row.Dot("Span", Types.ReadOnlySpan.Of(ElementType)) : row).At(ElementType, indices[1]);
+        LibraryType span = Parameter.Row.Name.Contains("ReadOnlyMemory<") ? Types.ReadOnlySpan : Types.Span;
+        return (isMemory ? row.Dot("Span", span.Of(ElementType)) : row).At(ElementType, indices[1]);
     }
 }
 

@@ -96,6 +96,15 @@ internal sealed class LimitMethods
             data.SetIndex(Limit.Indices[i], Indices[i]);
         }
 
+        // A limit with no index has no search, whose loops would test its conditions.
+        if (Indices.Count == 0 && data.Holds(Limit.Conditions) is { } holds)
+        {
+            using (body.If(!holds))
+            {
+                body.Return();
+            }
+        }
+
         List<Expression> point = DeclarePoint(body, Types.Double);
         var values = new ValueWriter(data, point)
         {
