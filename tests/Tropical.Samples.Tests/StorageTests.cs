@@ -21,11 +21,12 @@ public class StorageTests : FileTests
     public void A_row_of_two_numbers_takes_little_more_than_their_sixteen_bytes()
     {
         // The first run fills the pools, and the difference leaves out what any file costs.
+        // That falls by some megabytes whenever the JIT has optimized it, so the rows must be many.
         _ = BytesAllocated(rows: 1000);
 
-        long extra = BytesAllocated(rows: 301_000) - BytesAllocated(rows: 1000);
+        long extra = BytesAllocated(rows: 1_501_000) - BytesAllocated(rows: 1000);
 
-        Assert.InRange(extra / 300_000, 8, 24);
+        Assert.InRange(extra / 1_500_000, 8, 24);
     }
 
     private long BytesAllocated(int rows)
