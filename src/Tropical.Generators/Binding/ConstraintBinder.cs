@@ -71,28 +71,9 @@ internal sealed class ConstraintBinder(BinderState state, ExpressionBinder expre
     /// <summary>Null if one has a mistake.</summary>
     private List<BoundCondition>? BindConditions(ConstraintSyntax constraint, FreeIndices free)
     {
-        Selector Resolve(SubscriptSyntax side)
-        {
-            const string Advice = "Say whose end this is, as in 'x.Length - 1'. An index stays in range by itself.";
-            Selector selector = side.IsNumber
-                ? new PlaceSelector(side.Place, side.Span)
-                : indices.Resolve(side, Context.Closed with { Free = free });
-            return selector is EndSelector
-                ? throw new MistakeException(MistakeKind.Index, Advice, side.Span)
-                : selector;
-        }
-
-        BoundCondition Bind(ConditionSyntax test)
-        {
-            Selector left = Resolve(test.Left);
-            return test.IsOfFlag && left is not DataSelector { Integer.IsFlag: true, Offset: 0 }
-                ? throw new MistakeException(MistakeKind.Syntax, $"Expected {ConditionSyntax.Expected}.", left.Span)
-                : new(left, test.Symbol, Resolve(test.Right));
-        }
-
         try
         {
-            return [.. constraint.Conditions.Select(Bind)];
+            return [.. constraint.Conditions.Select(new ConditionBinder(indices, free).Bind)];
         }
         catch (MistakeException exception) when (!exception.IsFatal)
         {

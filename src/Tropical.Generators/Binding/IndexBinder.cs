@@ -186,6 +186,7 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
         }
 
         free.OnSide.Add(index);
+        index.Origins.Add(subscript.Origin);
         return index;
     }
 

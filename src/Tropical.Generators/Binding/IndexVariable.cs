@@ -17,6 +17,9 @@ internal sealed class IndexVariable(string name, Span span)
     /// <summary>Its value in the first place of that dimension. It is 1 where the problem has x[i-1].</summary>
     public int First { get; private set; }
 
+    /// <summary>What its uses count from: 0 in brackets, and 1 as a subscript.</summary>
+    public HashSet<int> Origins { get; } = [];
+
     public IndexSelector Selector => new(this, 0, span);
 
     /// <param name="owner">What to call the axis in a message.</param>

@@ -83,7 +83,7 @@ internal sealed class NameBinder(BinderState state, ExpressionBinder expressions
             return null;
         }
 
-        if (context.Indices.ContainsKey(name.Text))
+        if (context.Indices.ContainsKey(name.Text) || context.Free?.Running.Contains(name.Text) == true)
         {
             string message =
                 $"'{name.Text}' is an index, which picks elements but is not a number. "

@@ -23,6 +23,14 @@ internal sealed record Limit(
 
     public IEnumerable<Expr> Sums => Reductions.Where(reduction => reduction.Combiner == Op.Add);
 
+    /// <summary>Whether data multiply a part that has no kink, as in |k * x|. Convexity gives those no sign.</summary>
+    public bool HasFactorOfAnySign =>
+        Value
+            .AndDescendants()
+            .Where(part => part is { Op: Op.Multiply or Op.Divide, HasUnknown: true })
+            .Select(Split)
+            .Any(product => IsStraight(product.Scaled) && product.Factors.Exists(factor => factor.Op != Op.Number));
+
     /// <summary>The objective among some limits, if it is one expression with a sum in it.</summary>
     public static Expr? SumOf(IEnumerable<Limit> limits) =>
         limits.Where(limit => limit.Statement == 0).ToList() is [{ Indices.Count: 0 } only] && only.Sums.Any()

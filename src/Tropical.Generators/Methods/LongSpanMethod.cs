@@ -1,4 +1,5 @@
 using Tropical.Generators.Forms;
+using Tropical.Generators.Ir;
 using Tropical.Generators.Plans;
 
 namespace Tropical.Generators.Methods;
@@ -19,13 +20,18 @@ internal static class LongSpanMethod
             term.IsObjective && !term.Exponents.IsEmpty
         )?.Exponents.Scale
             ?? 1;
-        return form.Terms.All(term => Fits(term, weight))
+        Dimension length = form.Problem.Layout.AxesOf(span)[0];
+        return form.Terms.All(term => Fits(term, length, weight))
             ? new LongSpanPlan(form, span, [.. form.Terms.Select(term => FeedOf(term, weight))], weight)
             : Attempt.Declined;
     }
 
-    private static bool Fits(Term term, Rational weight) =>
-        term.Exponents.Factors.All(factor => factor.Base.Place is { IsIndex: true } or { IsConstant: true })
+    /// <summary>An index that stops short, as one with an offset on the data does, is no row of the theorem.</summary>
+    private static bool IsRowOrConstant(Subscript place, Dimension length) =>
+        place.IsConstant || (place.IsIndex && place.Dimension!.Root == length);
+
+    private static bool Fits(Term term, Dimension length, Rational weight) =>
+        term.Exponents.Factors.All(factor => IsRowOrConstant(factor.Base.Place, length))
         && term.Exponents.Factors switch
         {
             [] => true,

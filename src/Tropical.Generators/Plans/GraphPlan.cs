@@ -93,7 +93,7 @@ internal sealed class GraphPlan(
     private IEnumerable<Guard> SignGuards() =>
         from arc in Arcs
         from factor in arc.Factors
-        where !Semifield.IsTimes && (factor != arc.Line.Factor || Limit.IsStraight(arc.Limit.Value))
+        where !Semifield.IsTimes && (factor != arc.Line.Factor || arc.Limit.HasFactorOfAnySign)
         let value = Expr.When(arc.Limit.Conditions, factor, Expr.Number(1)).Canonical()
         select new Guard(new(value), Tightens.BothWays, SignRule.OfArc);
 }

@@ -19,6 +19,9 @@ public sealed class TropicalGenerator : IIncrementalGenerator
     /// <summary>Lets tests hold the methods against each other.</summary>
     internal MethodName FirstMethod { get; init; }
 
+    /// <summary>Keeps a fault of the generator from passing a test as an ordinary error.</summary>
+    internal bool ThrowsFaults { get; init; }
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<PlacedRequest> requests = context
@@ -29,7 +32,7 @@ public sealed class TropicalGenerator : IIncrementalGenerator
         IncrementalValuesProvider<Outcome> outcomes = requests
             .Select(static (placed, _) => placed.Request)
             .WithTrackingName(RequestStep)
-            .Select(Compile)
+            .Select(CompileAlone)
             .WithTrackingName(CompileStep);
 
         context.RegisterSourceOutput(
@@ -122,6 +125,25 @@ public sealed class TropicalGenerator : IIncrementalGenerator
                 : null;
         SyntaxNode attribute = context.Attributes[0].ApplicationSyntaxReference!.GetSyntax(cancellation);
         return new(new(declaration, host), Site.Of(attribute));
+    }
+
+    /// <summary>An exception would lose every solver of the project, and name none.</summary>
+    private Outcome CompileAlone(Request request, CancellationToken cancellation)
+    {
+        try
+        {
+            return Compile(request, cancellation);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException && !ThrowsFaults)
+        {
+            string message =
+                $"Tropical has a fault, and could not write this solver ({fault.GetType().Name}). "
+                + "Please report the problem. Another way of writing it may build.";
+            EquatableArray<GeneratedFile> files = request.Host is { } host
+                ? [SolverFiles.ForMistake(host, message)]
+                : [];
+            return new(request, files, [new(MistakeKind.NotSupported, message)]);
+        }
     }
 
     private Outcome Compile(Request request, CancellationToken cancellation)

@@ -68,6 +68,7 @@ internal sealed record GraphStatement(string Text, Func<GraphData, IEnumerable<(
         new("x[i+1] >= x[i] + on[i+1] for !on[i]", d =>
             Each(i => i < 2 && !d.On[i] ? [Row(d.On[i + 1] ? 1 : 0, (i, 1), (i + 1, -1))] : [])
         ),
+        new("x[i-1] <= w[i]", d => Each(i => i > 0 ? [Row(-d.W[i], (i - 1, 1))] : [])),
         new("a[0] <= w[1]", d => [Row(d.A[0] - d.W[1])]),
     ];
 

@@ -68,4 +68,10 @@ public class RandomCellTests
             }
         }
     }
+
+    [Fact]
+    public void A_step_that_only_the_real_point_needs_gives_no_warning() =>
+        Assert.Empty(
+            new Build(Build.Solver("maximize min(y - |0.5 * y|, 0)", "out int y, out Witness why")).Complaints
+        );
 }

@@ -118,7 +118,7 @@ internal sealed class Build
 
     public static GeneratorDriver Driver(MethodName firstMethod = default, CSharpParseOptions options = null) =>
         CSharpGeneratorDriver.Create(
-            [new TropicalGenerator { FirstMethod = firstMethod }.AsSourceGenerator()],
+            [new TropicalGenerator { FirstMethod = firstMethod, ThrowsFaults = true }.AsSourceGenerator()],
             parseOptions: options ?? Strict,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
         );

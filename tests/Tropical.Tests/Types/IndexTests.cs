@@ -40,6 +40,24 @@ public partial class IndexTests
     }
 
     [Fact]
+    public void Data_may_reach_farther_than_a_long_span()
+    {
+        double[] x = new double[3];
+        Assert.Equal(3, Ahead([99, 1, 8], 5, x, out Witness why).Value);
+        Assert.Equal([1, 5], x[..2]);
+        Assert.Contains("a[2]", why.ToString());
+        Assert.Equal(SolveStatus.Infeasible, Behind([0, 4, -1], 5, x).Status);
+        Assert.Equal(SolveStatus.Optimal, Behind([-1, 4, 0], 5, x).Status);
+    }
+
+    [Fact]
+    public void A_number_in_a_condition_counts_as_its_index_does()
+    {
+        Assert.Equal(7, FirstBySubscript([0, 5], new double[2]).Value);
+        Assert.Equal(2, StepsBySubscript([0, 0], new double[2]).Value);
+    }
+
+    [Fact]
     public void The_last_element_has_three_spellings()
     {
         Assert.Equal(9 + 4 + 9, Last([1, 4, 9], out _).Value);
@@ -229,4 +247,16 @@ public partial class IndexTests
 
     [TropicalProblem("minimize x subject to x >= a[p[j]] for p[j] >= 0 and on[p[j]] > 0")]
     private static partial Optimum<double> Guarded(double[] a, int[] p, int[] on, out double x);
+
+    [TropicalProblem("minimize max_i(|x[i] - a[i+1]|) subject to x <= top")]
+    private static partial Optimum<double> Ahead(double[] a, double top, Span<double> x, out Witness why);
+
+    [TropicalProblem("subject to x[i-1] <= b[i], 0 <= x <= top")]
+    private static partial Optimum<double> Behind(double[] b, double top, Span<double> x);
+
+    [TropicalProblem("minimize max_i(|x_i - a_i|) subject to x_i >= 7 for i == 1")]
+    private static partial Optimum<double> FirstBySubscript(double[] a, Span<double> x);
+
+    [TropicalProblem("minimize max_i(|x_i - a_i|) subject to x_i - x_{i-1} >= 4 for 1 < i")]
+    private static partial Optimum<double> StepsBySubscript(double[] a, Span<double> x);
 }
