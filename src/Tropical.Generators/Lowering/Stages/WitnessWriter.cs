@@ -11,13 +11,14 @@ internal sealed class WitnessWriter
 {
     private readonly SolverClass solver;
     private readonly Body body;
+    private readonly WitnessElements elements;
 
     /// <summary>Declares the builder.</summary>
     /// <param name="isComplete">Whether naming elements can account for the answer.</param>
     /// <param name="keepsOrder">Whether they are cited along a path.</param>
     public WitnessWriter(SolverClass solver, Body body, Variable result, Expression isComplete, bool keepsOrder)
     {
-        (this.solver, this.body) = (solver, body);
+        (this.solver, this.body, elements) = (solver, body, new(solver));
         Variable memory = body.Declare(
             "memory",
             new StackAlloc(Types.Double, new TypeName(Types.WitnessBuilder).Dot("Memory", Types.Int))
@@ -70,36 +71,17 @@ internal sealed class WitnessWriter
     public void Cite(Limit limit, IReadOnlyList<Expression> element) =>
         Name(
             Cite(limit.Statement, limit.Indices, element),
-            ElementsAmong(limit.Value.Data, limit.Indices),
+            elements.Among(limit.Value.Data, limit.Indices),
             isDifference: false
         );
 
     /// <summary>
-    /// Cites an arc at some values of its indices: by its edge, or its data, or else by where it ends.
+    /// Cites an arc at some values of its indices.
     /// </summary>
     public void Cite(Arc arc, IReadOnlyList<Expression> element)
     {
-        List<Coordinate> ends = [.. new[] { arc.To, arc.From }.OfType<Node.Unknown>().Select(node => node.Coordinate)];
-        List<Expr> pickers =
-        [
-            .. ends.Select(end => end.Place.From).OfType<Expr>().Where(at => at.FreeIndices.Count > 0),
-        ];
-
-        // A wish says more than its weight does.
-        List<Element> addends = ElementsAmong(Share.Total([.. arc.Line.Inner, .. arc.Line.Outer]).Data, arc.Indices);
-        List<Element> named =
-            pickers is [var edge, ..] ? [new(edge.Parameter!, null, [.. edge.Subscripts.Where(at => !at.IsConstant)])]
-            : addends.Count > 0 ? addends
-            : ElementsAmong(arc.Factors.SelectMany(factor => factor.Data), arc.Indices);
-        if (
-            !named.Exists(one => one.Subscripts.Count > 0)
-            && ends.Find(end => end.Unknown.Container == Container.Span) is { Unknown: not null } place
-        )
-        {
-            named = [new(place.Unknown, null, [place.Place]), .. ends.Count == 1 ? named : []];
-        }
-
-        Name(Cite(arc.Limit.Statement, arc.Indices, element), named, ends.Count == 2 && arc.Limit.Statement > 0);
+        bool isDifference = arc is { From: Node.Unknown, To: Node.Unknown, Limit.Statement: > 0 };
+        Name(Cite(arc.Limit.Statement, arc.Indices, element), elements.Of(arc), isDifference);
     }
 
     public void Return() => body.Return(Builder.Call("Finish", Types.Witness));
@@ -152,20 +134,6 @@ internal sealed class WitnessWriter
         Return();
     }
 
-    /// <summary>The first of some elements; or where they are several of one span or row, all of that.</summary>
-    private static Element StandIn(List<Element> elements)
-    {
-        Element first = elements[0];
-        bool isAlone = elements.Count(other => other.Parameter == first.Parameter) == 1;
-        bool hasPlace = first.Subscripts.Any(at => at.IsConstant);
-        return isAlone || !hasPlace
-            ? first
-            : first with
-            {
-                Subscripts = [.. first.Subscripts.TakeWhile(at => !at.IsConstant)],
-            };
-    }
-
     /// <summary>Families of data have the slots from 0 on, so indices on an unknown have those below.</summary>
     private static int SlotOf(int indexOnUnknown) => -1 - indexOnUnknown;
 
@@ -182,24 +150,6 @@ internal sealed class WitnessWriter
 
         Tell("Cite", new Labelled("statement:", statement), new Labelled("comparison:", 0));
         return data;
-    }
-
-    /// <summary>One datum stands for all at the same indices, or a row of a matrix would fill the witness.</summary>
-    private List<Element> ElementsAmong(IEnumerable<Expr> data, IReadOnlyList<Subscript> indices)
-    {
-        IEnumerable<Expr> known = data.Where(datum => datum.FreeIndices.All(indices.Contains));
-        List<Element> elements = Representatives(
-            known.Select(datum => new Element(datum.Parameter!, null, datum.Subscripts))
-        );
-        return
-        [
-            .. elements
-                .OrderBy(one => one.Subscripts.Count(at => at.IsConstant))
-                .GroupBy(
-                    one => (EquatableArray<Subscript>)[.. one.Subscripts.SelectMany(at => at.Indices)],
-                    (_, same) => StandIn([.. same])
-                ),
-        ];
     }
 
     private void WriteRows(List<(Term Term, TermOrigin Origin)> rows)
@@ -231,11 +181,11 @@ internal sealed class WitnessWriter
         }
     }
 
-    private void NameElements(DataReader data, Term term) => Name(data, ElementsOf(term), term.IsDifference);
+    private void NameElements(DataReader data, Term term) => Name(data, elements.Of(term), term.IsDifference);
 
-    private void Name(DataReader data, List<Element> elements, bool isDifference)
+    private void Name(DataReader data, List<WitnessElement> named, bool isDifference)
     {
-        foreach ((Parameter parameter, Atom? atom, EquatableArray<Subscript> subscripts) in elements)
+        foreach ((Parameter parameter, Atom? atom, EquatableArray<Subscript> subscripts) in named)
         {
             using DataReader.IndexScope winner = atom is null ? default : data.AtWinner(atom);
             Expression line = new Labelled("parameter:", solver.LineOf(parameter));
@@ -253,81 +203,9 @@ internal sealed class WitnessWriter
             body.Do(Builder.Call("Name", Types.Void, [line, .. place]), parameter.Name);
         }
 
-        if (elements.Count == 0)
+        if (named.Count == 0)
         {
             Tell("Name", new Labelled("parameter:", -1));
         }
     }
-
-    /// <summary>The elements that stand for a term in a witness.</summary>
-    private List<Element> ElementsOf(Term term)
-    {
-        // A term on a long span that no element of the data stands for, as in x ≥ 0, is named by its place there.
-        bool hasElements = term.Coefficient.Data.Any(datum => datum.Subscripts.Count > 0);
-        if (!solver.Plan.Problem.IsUnrolled && !term.Exponents.IsEmpty && !hasElements)
-        {
-            IEnumerable<Coordinate> places = term
-                .Exponents.Factors.OrderByDescending(power => power.Exponent)
-                .Select(power => power.Base);
-            return [.. places.Select(place => new Element(place.Unknown, null, [place.Place]))];
-        }
-
-        return Representatives(term.Coefficient.Atoms.SelectMany(ElementsOf));
-    }
-
-    private List<Element> Representatives(IEnumerable<Element> elements)
-    {
-        // Points and structs come before plain numbers, as they are what people think of as the elements.
-        // An integer or a bool that only picks other elements comes last.
-        HashSet<Parameter> picking =
-        [
-            .. solver.Plan.Problem.Lookups.Select(lookup => lookup.Place.From!.Parameter).OfType<Parameter>(),
-            .. solver
-                .Plan.Problem.Inequalities.SelectMany(inequality => inequality.Conditions)
-                .SelectMany(condition => condition.Data)
-                .Select(datum => datum.Parameter)
-                .OfType<Parameter>(),
-        ];
-        List<Element> all =
-        [
-            .. elements.OrderBy(element =>
-                (
-                    element.Parameter.Type is { Number: not null } or { IsFlag: true },
-                    picking.Contains(element.Parameter),
-                    element.Parameter.Ordinal
-                )
-            ),
-        ];
-
-        // Of spans that share an index one is enough, and scalars are only worth naming where there is nothing else.
-        List<Element> indexed = all.FindAll(element => element.Subscripts.Count > 0);
-        EquatableArray<Dimension> AxesOf(Element element) => new(solver.Layout.AxesOf(element.Parameter));
-        return indexed.Count == 0
-            ? [.. all.Distinct()]
-            :
-            [
-                .. indexed.GroupBy(
-                    element => (element.Atom, element.Subscripts, AxesOf(element)),
-                    (_, same) => same.First()
-                ),
-            ];
-    }
-
-    /// <summary>
-    /// The data of an atom whose indices are all known: those that are free in it, and the winner of a ⊕.
-    /// </summary>
-    private static IEnumerable<Element> ElementsOf(Atom atom)
-    {
-        foreach (Expr datum in atom.Value.Data)
-        {
-            List<Subscript> reduced = [.. datum.FreeIndices.Where(index => index.Role == IndexRole.Reduced)];
-            if (reduced.TrueForAll(index => atom.Body is not null && index == atom.Index))
-            {
-                yield return new(datum.Parameter!, reduced.Count > 0 ? atom : null, datum.Subscripts);
-            }
-        }
-    }
-
-    /// <param name="Atom">The ⊕ whose winner is among the subscripts, if any is.</param>
-    private sealed record Element(Parameter Parameter, Atom? Atom, EquatableArray<Subscript> Subscripts);
 }
