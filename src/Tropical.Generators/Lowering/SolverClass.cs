@@ -97,10 +97,11 @@ internal sealed class SolverClass
     /// <summary>How many coordinates some unknowns have in all.</summary>
     public Expression CountOf(IEnumerable<Parameter> unknowns) =>
         unknowns
-            .Select(unknown =>
-                unknown.Container == Container.Span ? this[unknown].Length() : unknown.Type.Parts.Count()
-            )
+            .Select(unknown => unknown.Container == Container.Span ? LengthOf(unknown) : unknown.Type.Parts.Count())
             .Aggregate((Expression)0, (a, b) => a + b);
+
+    /// <summary>How many elements a span of unknowns has in one problem.</summary>
+    public Expression LengthOf(Parameter unknown) => unknown.IsEach ? unknown.Size!.Value : this[unknown].Length();
 
     /// <summary>The parameters that it takes to compute some expressions, their lengths included.</summary>
     public HashSet<Parameter> ParametersFor(IEnumerable<Expr> expressions, IEnumerable<Subscript> loops)

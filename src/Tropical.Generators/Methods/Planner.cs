@@ -68,7 +68,7 @@ internal sealed class Planner(TropicalForm form, MethodName first, CancellationT
             (MethodName.Exchange, false, () => ExchangeMethod.Try(form, cancellation)),
         ];
 
-    /// <summary>Where both would do, the exchange method has batches, and takes factors of either sign.</summary>
+    /// <summary>Where both would do, the exchange method takes factors of either sign.</summary>
     private Attempt GraphUnlessExchangeIsBetter()
     {
         if (Declared.IsWhole || (!HasSpan && first != MethodName.Graph))
@@ -76,7 +76,7 @@ internal sealed class Planner(TropicalForm form, MethodName first, CancellationT
             return Attempt.Declined;
         }
 
-        bool hasDrawback = Graph.Plan is null || Declared.IsBatch || GraphMethod.NeedsSigns(Graph.Plan);
+        bool hasDrawback = Graph.Plan is null || GraphMethod.NeedsSigns(Graph.Plan);
         Attempt exchange = hasDrawback ? ExchangeMethod.Try(form, cancellation) : Attempt.Declined;
         return exchange.Plan is not null ? exchange : Graph;
     }

@@ -66,7 +66,7 @@ internal sealed class ClosedForm(
         {
             if (Passes.Count == 0)
             {
-                return "it has no data with an index";
+                return "it takes no maximum or minimum of data with an index";
             }
 
             foreach ((Parameter parameter, Dimension[] axes) in Problem.Layout.Shapes)

@@ -61,12 +61,10 @@ internal sealed class GraphPlan(
         (ChainDirection != 0 ? "three sweeps" : "typically some tens of passes over the arcs at most")
         + ", with O(n + arcs) working memory from a pool";
 
-    public override Mistake BatchObstacle =>
-        new(
-            MistakeKind.Signature,
-            "The problems of a batch have a fixed shape and no instants, so each span of unknowns needs a [Size], "
-                + $"with at most {Limits.ExchangeCoordinates} in all. Or call the solver in a loop."
-        );
+    public override Mistake? BatchObstacle =>
+        Problem.HasInstants
+            ? new(MistakeKind.Signature, "The problems of a batch cannot have instants. Call the solver in a loop.")
+            : null;
 
     public override string SummaryObstacle => "it needs all its bounds and differences at once";
 

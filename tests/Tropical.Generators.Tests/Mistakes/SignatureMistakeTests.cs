@@ -106,7 +106,7 @@ public class SignatureMistakeTests
     }
 
     [Theory]
-    [InlineData("minimize |x - a|", "double a, out double x", "no data with an index")]
+    [InlineData("minimize |x - a|", "double a, out double x", "of data with an index")]
     [InlineData("minimize max_j(|x - a_j|) subject to x >= a[0]", "R a, out double x", "more of the data at once")]
     [InlineData("minimize x⁻a ⊕ a⁻x", "R a, Span<double> x", "large or not fixed")]
     public void A_summary_says_why_it_cannot_be_made(string problem, string parameters, string reason) =>

@@ -90,7 +90,7 @@ internal sealed class Outputs(SolverClass solver)
 
             int count =
                 unknown.Role == Role.Segment ? 4
-                : unknown.Container == Container.Span ? ShareOf(unknown, solver.Plan.Problem.Coordinates).Count
+                : unknown.Container == Container.Span ? unknown.Size!.Value
                 : unknown.Type.Parts.Count();
             Write(body, unknown, null, [.. Enumerable.Repeat(NaN, count)]);
         }

@@ -16,6 +16,8 @@ internal sealed class ChainMethod(SolverClass solver, GraphPlan plan, Entry entr
 
     private Storage Unknown => solver[plan.Nodes[0]];
 
+    private Expression Length => solver.LengthOf(plan.Nodes[0]);
+
     public Method Add()
     {
         var method = new Method("TryAsChain", Types.Bool, [.. entry.Inputs(solver), Theta])
@@ -27,7 +29,7 @@ internal sealed class ChainMethod(SolverClass solver, GraphPlan plan, Entry entr
         Body body = method.Body;
         bool hasBounds = plan.Arcs.Any(arc => arc.Transits.Count == 0 && (arc.From is null || arc.To is null));
         var stack = new StackAlloc(Types.Double, new TypeName(Types.Chain).Dot("Memory", Types.Int));
-        Expression[] arguments = [Unknown.Length(), new Labelled("hasBounds:", hasBounds), stack];
+        Expression[] arguments = [Length, new Labelled("hasBounds:", hasBounds), stack];
         body.Declare(chain, new Creation(Types.Chain, arguments) { IsTargetTyped = true });
         using (body.Block("try"))
         {
@@ -44,7 +46,7 @@ internal sealed class ChainMethod(SolverClass solver, GraphPlan plan, Entry entr
     }
 
     /// <summary>A chain that runs backwards is numbered from its end.</summary>
-    private Expression NodeAt(Expression place) => plan.ChainDirection > 0 ? place : Unknown.Length() - 1 - place;
+    private Expression NodeAt(Expression place) => plan.ChainDirection > 0 ? place : Length - 1 - place;
 
     private void WriteArcs(Body body)
     {
@@ -84,7 +86,7 @@ internal sealed class ChainMethod(SolverClass solver, GraphPlan plan, Entry entr
                 ? plain
                 : plain.As(Types.Number);
         var i = new Variable("i", Types.Int);
-        using (body.For(i, Unknown.Length()))
+        using (body.For(i, Length))
         {
             body.Assign(Unknown.At([i]), Narrowed(chain.At(Types.Double, NodeAt(i))));
         }

@@ -28,7 +28,7 @@ internal sealed class NodeNumbers(SolverClass solver, GraphPlan plan)
     public void ForEach(Body body, Parameter unknown, Action<Expression> write)
     {
         var i = new Variable("i", Types.Int);
-        using (unknown.Container == Container.Span ? body.For(i, solver[unknown].Length()) : body.Nest())
+        using (unknown.Container == Container.Span ? body.For(i, solver.LengthOf(unknown)) : body.Nest())
         {
             IEnumerable<Expression> places =
                 unknown.Container == Container.Span ? [i] : unknown.Type.Parts.Select((_, place) => (Expression)place);
