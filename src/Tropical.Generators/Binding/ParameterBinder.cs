@@ -183,11 +183,11 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
             steps.Take();
         }
 
-        if (type.IsFlag)
+        bool isFlag = type.IsFlag;
+        if (isFlag)
         {
             path.Add(Member.OfFlag);
-            Value flag = Value.Scalar(false, span, scope => Read(parameter, element, path, scope, span));
-            return flag with { IsInteger = true, IsFlag = true };
+            type = Member.OfFlag.Type;
         }
 
         if (type.Number is not null)
@@ -195,6 +195,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
             return Value.Scalar(parameter.IsUnknown, span, scope => Read(parameter, element, path, scope, span)) with
             {
                 IsInteger = CanIndex(type),
+                IsFlag = isFlag,
             };
         }
 

@@ -32,12 +32,9 @@ internal static class CallCheck
     {
         yield return new LengthCheck(call).Run();
         yield return plan.Problem.Lookups.Select(lookup => IndexCheck.FirstOutside(lookup, call));
-        yield return
-        [
-            .. plan.Guards.Select(guard => NumberCheck.FirstInvalid(guard, call)),
-            NumberCheck.BadFraction(call),
-        ];
-        if (plan.Guards.Any(guard => NumberCheck.MayOverflow(guard, call)))
+        List<NumberCheck> numbers = [.. plan.Guards.Select(guard => new NumberCheck(guard, call))];
+        yield return [.. numbers.Select(check => check.FirstInvalid), NumberCheck.BadFraction(call)];
+        if (numbers.Exists(check => check.MayOverflow))
         {
             yield break;
         }

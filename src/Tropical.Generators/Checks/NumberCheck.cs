@@ -5,33 +5,36 @@ using Tropical.Generators.Shared;
 namespace Tropical.Generators.Checks;
 
 /// <summary>Finds the known numbers that a solver would reject.</summary>
-internal static class NumberCheck
+internal sealed class NumberCheck
 {
-    public static Finding? FirstInvalid(Guard guard, Call call)
+    /// <summary>Goes through the known values of a guard, as far as the first that is invalid.</summary>
+    public NumberCheck(Guard guard, Call call)
     {
+        Validity validity = call.Problem.Declared.Number.ValidityIn(call.Problem.Semifield);
         foreach (Places places in call.Each(guard.Value.FreeIndices, Places.None))
         {
-            if (
-                call.Value(guard.Value, places) is { } value
-                && Requirement(guard, value.Value, call, places) is { } need
-            )
+            if (call.Value(guard.Value, places) is not { Value: var value })
+            {
+                continue;
+            }
+
+            Fault fault = validity.Judge(value, guard.IsUpward, guard.IsDownward);
+            MayOverflow |= fault == Fault.TooLarge;
+            if (Requirement(guard, value, fault, call, places) is { } need)
             {
                 string data = call.Describe([(guard.Atom, places)]);
-                string fact = data.Length > 0 ? data : $"it is {Words.Number(value.Value)}";
+                string fact = data.Length > 0 ? data : $"it is {Words.Number(value)}";
                 string message = $"{places.Notation.Of(guard.Value)} must {need}, but {fact}";
-                return new(MistakeKind.InvalidArgument, message, Finding.ParametersOf([guard.Atom]));
+                FirstInvalid = new(MistakeKind.InvalidArgument, message, Finding.ParametersOf([guard.Atom]));
+                return;
             }
         }
-
-        return null;
     }
 
+    public Finding? FirstInvalid { get; }
+
     /// <summary>Whether a known number is so large that the solver may throw before it has any status.</summary>
-    public static bool MayOverflow(Guard guard, Call call) =>
-        call.Each(guard.Value.FreeIndices, Places.None)
-            .Any(places =>
-                call.Value(guard.Value, places) is { } value && FaultOf(guard, value.Value, call) == Fault.TooLarge
-            );
+    public bool MayOverflow { get; }
 
     public static Finding? BadFraction(Call call)
     {
@@ -53,14 +56,10 @@ internal static class NumberCheck
         return null;
     }
 
-    private static Fault FaultOf(Guard guard, double value, Call call) =>
-        call.Problem.Declared.Number.ValidityIn(call.Problem.Semifield).Judge(value, guard.IsUpward, guard.IsDownward);
-
-    private static string? Requirement(Guard guard, double value, Call call, Places places)
+    private static string? Requirement(Guard guard, double value, Fault fault, Call call, Places places)
     {
         NumberType number = call.Problem.Declared.Number;
         Semifield semifield = call.Problem.Semifield;
-        Fault fault = FaultOf(guard, value, call);
         if (
             guard.Value.Op == Op.Datum
             && guard.Value.Kind.IsInteger()

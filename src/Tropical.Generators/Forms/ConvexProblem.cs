@@ -40,9 +40,9 @@ internal sealed record ConvexProblem(
     public Expr Objective => Inequalities[0].Value;
 
     /// <summary>Whether it has a DateTime or a DateTimeOffset, which are read by a clock.</summary>
-    public bool HasInstants =>
-        Declared.Unknowns.Any(unknown => unknown.Type.Number?.IsInstant() == true)
-        || Declared.Result?.Number?.IsInstant() == true
+    public bool HasInstants { get; } =
+        Bound.Problem.Unknowns.Any(unknown => unknown.Type.Number?.IsInstant() == true)
+        || Bound.Problem.Result?.Number?.IsInstant() == true
         || Inequalities.Any(inequality => Sense.KindsIn(inequality.Value).Any(NumberKinds.IsInstant));
 
     public IReadOnlyList<Lookup> Lookups =>

@@ -17,6 +17,9 @@ internal sealed record Limit(
     /// <summary>As in <see cref="Inequality"/>.</summary>
     public int Comparison { get; init; }
 
+    /// <summary>Its value under its conditions, which is all that it reads.</summary>
+    public Expr WithConditions => Expr.When(Conditions, Value, Expr.Number(0));
+
     /// <summary>Its maxima, minima and sums of the unknowns over further indices.</summary>
     public IEnumerable<Expr> Reductions =>
         Value.AndDescendants().Where(part => part is { Op: Op.Reduce, HasUnknown: true });

@@ -14,7 +14,6 @@ internal sealed record Lookup(Subscript Place, Parameter Span, Dimension Axis, E
     /// <summary>The data that checking it reads.</summary>
     public IEnumerable<Expr> Reads => Conditions.SelectMany(test => test.Data).Append(Place.From).OfType<Expr>();
 
-    /// <summary>Those of an inequality, each after any that it depends on.</summary>
     /// <summary>
     /// Repeats some conditions on each datum that a reduction looks up. Its loop may run before they are tested, and
     /// they may be what keeps the index in range.
@@ -31,6 +30,7 @@ internal sealed record Lookup(Subscript Place, Parameter Span, Dimension Axis, E
         return mayChange ? expr.With(expr.Operands.Select(operand => Protected(operand, conditions, isInLoop))) : expr;
     }
 
+    /// <summary>Those of an inequality, each after any that it depends on.</summary>
     public static IEnumerable<Lookup> In(Inequality inequality, Layout layout)
     {
         IEnumerable<Lookup> Inside(Expr expr, EquatableArray<Condition> conditions) =>

@@ -60,8 +60,7 @@ internal sealed class ExchangePlan(
 
     public override IReadOnlyList<Pass> Passes => field ??= Pass.For(Coefficients);
 
-    public override IEnumerable<Expr> Expressions =>
-        limits.Select(limit => Expr.When(limit.Conditions, limit.Value, Expr.Number(0)));
+    public override IEnumerable<Expr> Expressions => limits.Select(limit => limit.WithConditions);
 
     public override bool MayHaveCycles => false;
 

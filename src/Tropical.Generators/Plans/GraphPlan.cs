@@ -51,8 +51,7 @@ internal sealed class GraphPlan(
             .. SignGuards().Distinct(),
         ]);
 
-    public override IEnumerable<Expr> Expressions =>
-        limits.Select(limit => Expr.When(limit.Conditions, limit.Value, Expr.Number(0)));
+    public override IEnumerable<Expr> Expressions => limits.Select(limit => limit.WithConditions);
 
     public override bool MayHaveCycles =>
         Arcs.Any(arc => arc is { From: Node.Unknown, To: Node.Unknown, Limit.Statement: > 0 });

@@ -19,9 +19,7 @@ internal sealed class LatticePlan(Plan real, IReadOnlyList<Slanted> lines, Direc
     public override IReadOnlyList<Guard> Guards => real.Guards;
 
     public override IEnumerable<Expr> Expressions =>
-        real.Expressions.Concat(
-            lines.Select(line => Expr.When(line.Piece.Limit.Conditions, line.Piece.Limit.Value, Expr.Number(0)))
-        );
+        real.Expressions.Concat(lines.Select(line => line.Piece.Limit.WithConditions));
 
     public override IReadOnlyList<Precondition> Preconditions => real.Preconditions;
 

@@ -50,7 +50,7 @@ internal static class ProblemReader
             .FirstOrDefault(type => type is not null);
         ITypeSymbol? ofResult = ofBatch ?? method.ReturnType.ArgumentOf("Tropical.Optimum");
         bool returnsRightly = method.RefKind == RefKind.None && (ofBatch is null || method.ReturnsVoid);
-        NumberKind? kind = ofResult.AsNumber() ?? ofResult.AsTime();
+        NumberKind? kind = ofResult.AsNumberOrTime();
 
         // Integers and times are computed in doubles, which hold them exactly.
         bool needsDoubles = kind == NumberKind.Float && ofBatch is null && method.Parameters.Any(IsWholeUnknown);
@@ -89,7 +89,7 @@ internal static class ProblemReader
             .Select(WellKnown.TypeOf)
             ?? [];
         IEnumerable<IMethodSymbol> deconstructors = written?.GetMembers("Deconstruct").OfType<IMethodSymbol>() ?? [];
-        static bool IsWhole(ITypeSymbol? type) => (type.AsNumber() ?? type.AsTime())?.IsInteger() == true;
+        static bool IsWhole(ITypeSymbol? type) => type.AsNumberOrTime()?.IsInteger() == true;
         return coordinates.Append(written).Any(IsWhole)
             || deconstructors.Any(method => method.Parameters.All(part => IsWhole(part.Type)));
     }

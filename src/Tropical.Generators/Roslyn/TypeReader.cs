@@ -20,7 +20,7 @@ internal sealed class TypeReader(Compilation compilation, Visibility visibility,
             return new("bool", Members: [Member.OfFlag]);
         }
 
-        var bare = new DataType(type.InCode(), type.AsNumber() ?? type.AsTime())
+        var bare = new DataType(type.InCode(), type.AsNumberOrTime())
         {
             IsReference = type.IsReferenceType,
             IsSequence = type.IsSpan() || type.IsMemory() || SequenceReader.EnumeratedBy(type) is not null,

@@ -46,6 +46,8 @@ internal static class WellKnown
 
     public static string InCode(this ITypeSymbol type) => type.ToDisplayString(WithNullability);
 
+    public static NumberKind? AsNumberOrTime(this ITypeSymbol? type) => type.AsNumber() ?? type.AsTime();
+
     public static NumberKind? AsTime(this ITypeSymbol? type) =>
         type.Is("System.TimeSpan") ? NumberKind.TimeSpan
         : type.Is("System.DateTime") ? NumberKind.DateTime

@@ -24,8 +24,7 @@ internal sealed class LimitMethods
         hasFixedSizes = ReferenceEquals(limit, plan.SumOfFixedSize);
         (this.solver, Limit, Number, this.exchange) = (solver, limit, number, exchange);
         name = limit.Statement == 0 ? "Objective" : "Constraint" + Words.Number(limit.Statement);
-        Expr whole = Expr.When(limit.Conditions, limit.Value, Expr.Number(0));
-        HashSet<Parameter> needed = solver.ParametersFor([whole], limit.Indices);
+        HashSet<Parameter> needed = solver.ParametersFor([limit.WithConditions], limit.Indices);
         inputs = [.. solver.VariablesOf(solver.Parameters.Where(needed.Contains)), .. entry.Extras];
         Indices = [.. limit.Indices.Select(index => new Variable(index.Name, Types.Int))];
 

@@ -263,10 +263,7 @@ public struct Graph : IDisposable
     {
         search.Paths.Reset(search.Level);
         search.Paths.Start(node, 0);
-        if (!search.Paths.TryClose(ref search.Found))
-        {
-            throw Arguments.IllConditioned();
-        }
+        search.Close();
     }
 
     internal readonly double PathTo(int node) => search.Paths[node];

@@ -11,9 +11,6 @@ internal struct RatioSearch
     /// <summary>The cycle that fixes θ, or that cannot hold.</summary>
     public Cycle Deciding;
 
-    /// <summary>Room for a cycle that has yet to be judged.</summary>
-    public Cycle Found;
-
     /// <summary>Values within this multiple of the lightest arc hide no cycle in their rounding.</summary>
     private const double SafeRatio = 1L << 30;
 
@@ -26,13 +23,16 @@ internal struct RatioSearch
     private readonly double lightest;
     private Policy policy;
 
+    /// <summary>Room for a cycle that has yet to be judged.</summary>
+    private Cycle found;
+
     public RatioSearch(Arcs arcs, GraphKind kind)
     {
         (this.arcs, this.kind, lightest) = (arcs, kind, double.PositiveInfinity);
         Level = new(Theta: 0, IsWhole: kind != GraphKind.Real);
         Paths = new(arcs);
         Deciding = new(arcs.All, arcs.Origin + 2);
-        Found = new(arcs.All, arcs.Origin + 2);
+        found = new(arcs.All, arcs.Origin + 2);
         foreach (ref Arc arc in arcs.All.AsSpan(0, arcs.InnerCount))
         {
             hasInnerTransit |= arc.Transit > 0;
@@ -55,7 +55,7 @@ internal struct RatioSearch
         FromZeros,
     }
 
-    public Closure Held { readonly get; set; }
+    public Closure Held { readonly get; private set; }
 
     /// <summary>The optimum. If there is none, any θ will do and this is 0.</summary>
     public Level Level { readonly get; private set; }
@@ -68,9 +68,9 @@ internal struct RatioSearch
         Propose();
         while (FindCycle(Level) || (!IsBounded && hasPathTransit && FindCycle(Level.OfTransits)))
         {
-            if (Found.Transit == 0)
+            if (found.Transit == 0)
             {
-                (Deciding, Found) = (Found, Deciding);
+                (Deciding, found) = (found, Deciding);
                 return false;
             }
 
@@ -85,11 +85,23 @@ internal struct RatioSearch
         return !IsBounded || IsBelowCaps();
     }
 
+    /// <summary>
+    /// Finishes the paths that were started at the optimum, where only rounding can make a cycle gain.
+    /// </summary>
+    public void Close()
+    {
+        Held = Closure.Nothing;
+        if (!Paths.TryClose(ref found))
+        {
+            throw Arguments.IllConditioned();
+        }
+    }
+
     public readonly void Dispose()
     {
         Paths.Dispose();
         Deciding.Dispose();
-        Found.Dispose();
+        found.Dispose();
         policy.Dispose();
     }
 
@@ -101,7 +113,7 @@ internal struct RatioSearch
         }
 
         policy = policy.IsMade ? policy : new(arcs);
-        if (policy.TryPropose(IsBounded ? Level.Theta : double.NegativeInfinity, ref Found))
+        if (policy.TryPropose(IsBounded ? Level.Theta : double.NegativeInfinity, ref found))
         {
             TryRaise();
         }
@@ -109,7 +121,7 @@ internal struct RatioSearch
 
     private bool TryRaise()
     {
-        double theta = Found.LeastTheta(Level.IsWhole);
+        double theta = found.LeastTheta(Level.IsWhole);
         if (!(Math.Abs(theta) < Magnitudes.DoubleCeiling) && !(theta < 0))
         {
             throw Arguments.Overflow();
@@ -119,7 +131,7 @@ internal struct RatioSearch
         theta = Math.Max(theta, -Magnitudes.DoubleCeiling);
         if (kind == GraphKind.WholeWithWholeTheta)
         {
-            theta = Found.Gains(Level with { Theta = Math.Floor(theta) }) ? Math.Floor(theta) + 1 : Math.Floor(theta);
+            theta = found.Gains(Level with { Theta = Math.Floor(theta) }) ? Math.Floor(theta) + 1 : Math.Floor(theta);
         }
 
         if (IsBounded && theta <= Level.Theta)
@@ -128,7 +140,7 @@ internal struct RatioSearch
         }
 
         (Level, IsBounded) = (Level with { Theta = theta }, true);
-        (Deciding, Found) = (Found, Deciding);
+        (Deciding, found) = (found, Deciding);
         Held = hasPathTransit ? Closure.Nothing : Held;
         return true;
     }
@@ -141,7 +153,7 @@ internal struct RatioSearch
             Held = Closure.Nothing;
             Paths.Reset(level);
             Paths.StartAtBounds();
-            if (!Paths.TryClose(ref Found))
+            if (!Paths.TryClose(ref found))
             {
                 return true;
             }
@@ -149,7 +161,7 @@ internal struct RatioSearch
 
         Paths.Weigh(level);
         Held = level == Level ? Closure.FromBounds : Closure.Nothing;
-        if (Paths.TryReturnToOrigin(ref Found, takesAny: !IsBounded))
+        if (Paths.TryReturnToOrigin(ref found, takesAny: !IsBounded))
         {
             return true;
         }
@@ -167,7 +179,7 @@ internal struct RatioSearch
             Paths.Start(node, 0);
         }
 
-        bool isClosed = Paths.TryClose(ref Found);
+        bool isClosed = Paths.TryClose(ref found);
         Held = isClosed && level == Level ? Closure.FromZeros : Closure.Nothing;
         return !isClosed;
     }

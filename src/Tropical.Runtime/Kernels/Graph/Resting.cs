@@ -25,7 +25,7 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
         {
             search.Paths.Reset(search.Level);
             search.Paths.StartAtBounds();
-            Close(ref search);
+            search.Close();
         }
 
         for (int node = 0; node < arcs.Origin; node++)
@@ -51,7 +51,7 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
             search.Paths.Start(node, nodes[node].Wish);
         }
 
-        Close(ref search);
+        search.Close();
         for (int node = 0; node < visible; node++)
         {
             nodes[node].Greatest = search.Paths[node];
@@ -67,7 +67,7 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
             search.Paths.Start(node, nodes[node].Least);
         }
 
-        Close(ref search);
+        search.Close();
         for (int node = 0; node < visible; node++)
         {
             nodes[node].Least = search.Paths[node];
@@ -114,15 +114,6 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
     }
 
     public void Dispose() => Rented.Return(nodes);
-
-    private static void Close(ref RatioSearch search)
-    {
-        search.Held = RatioSearch.Closure.Nothing;
-        if (!search.Paths.TryClose(ref search.Found))
-        {
-            throw Arguments.IllConditioned();
-        }
-    }
 
     private bool IsFar(double value, in Node node)
     {
@@ -189,7 +180,7 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
             search.Paths.Start(node, nodes[node].Wish);
         }
 
-        Close(ref search);
+        search.Close();
         bool allHaveWishes = true;
         for (int i = 0; i < visible; i++)
         {
