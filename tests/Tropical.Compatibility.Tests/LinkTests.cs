@@ -2,11 +2,10 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
-using FirstRelease;
 
 namespace Tropical.Compatibility.Tests;
 
-/// <summary>What the library refers to must still be there, also on the paths that no test takes.</summary>
+/// <summary>What each library refers to must still be there, also on the paths that no test takes.</summary>
 public class LinkTests
 {
     private const BindingFlags Declared =
@@ -16,30 +15,37 @@ public class LinkTests
         | BindingFlags.Instance
         | BindingFlags.DeclaredOnly;
 
-    private static readonly Assembly Library = typeof(Solvers).Assembly;
     private static readonly Assembly Runtime = typeof(Witness).Assembly;
 
-    [Fact]
-    public void The_library_was_compiled_with_the_first_release_and_runs_on_a_later_one()
+    private static readonly Dictionary<string, Assembly> Libraries = new()
     {
-        Version first = new(0, 1, 0, 0);
+        ["0.1.0.0"] = typeof(FirstRelease.Solvers).Assembly,
+        ["0.2.0.0"] = typeof(SecondRelease.Solvers).Assembly,
+    };
 
-        Assert.Equal(
-            first,
-            Library.GetReferencedAssemblies().Single(name => name.Name == Runtime.GetName().Name).Version
-        );
-        Assert.True(Runtime.GetName().Version > first);
+    public static TheoryData<string> Releases => [.. Libraries.Keys];
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void The_library_was_compiled_with_its_release_and_runs_on_a_later_one(string release)
+    {
+        AssemblyName[] references = Libraries[release].GetReferencedAssemblies();
+
+        Assert.Equal(new(release), references.Single(name => name.Name == Runtime.GetName().Name).Version);
+        Assert.True(Runtime.GetName().Version > new Version(release));
     }
 
-    [Fact]
-    public void Every_type_that_it_names_exists_and_is_visible()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Every_type_that_it_names_exists_and_is_visible(string release)
     {
-        using PEReader image = OpenLibrary();
+        Assembly library = Libraries[release];
+        using PEReader image = new(File.OpenRead(library.Location));
         Type[] types =
         [
             .. image
                 .GetMetadataReader()
-                .TypeReferences.Select(handle => Library.ManifestModule.ResolveType(MetadataTokens.GetToken(handle))),
+                .TypeReferences.Select(handle => library.ManifestModule.ResolveType(MetadataTokens.GetToken(handle))),
         ];
         Type[] ours = Array.FindAll(types, type => type.Assembly == Runtime);
 
@@ -47,12 +53,14 @@ public class LinkTests
         Assert.All(ours, type => Assert.True(IsVisible(type), type.Name));
     }
 
-    [Fact]
-    public void Every_member_that_it_calls_exists_with_the_same_signature_and_is_visible()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Every_member_that_it_calls_exists_with_the_same_signature_and_is_visible(string release)
     {
-        using PEReader image = OpenLibrary();
+        Assembly library = Libraries[release];
+        using PEReader image = new(File.OpenRead(library.Location));
         MetadataReader metadata = image.GetMetadataReader();
-        MemberInfo[] members = [.. metadata.MemberReferences.Select(handle => Resolve(metadata, handle))];
+        MemberInfo[] members = [.. metadata.MemberReferences.Select(handle => Resolve(library, metadata, handle))];
         MethodBase[] ours = [.. members.OfType<MethodBase>().Where(method => method.Module.Assembly == Runtime)];
 
         Assert.NotEmpty(ours);
@@ -64,14 +72,12 @@ public class LinkTests
 
     private static bool IsVisible(MethodBase method) => method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly;
 
-    private static PEReader OpenLibrary() => new(File.OpenRead(Library.Location));
-
     /// <summary>A reference may name a generic method's TLanes, so it is tried inside each such method.</summary>
-    private static MemberInfo Resolve(MetadataReader metadata, MemberReferenceHandle handle)
+    private static MemberInfo Resolve(Assembly library, MetadataReader metadata, MemberReferenceHandle handle)
     {
         Exception failure = null;
         foreach (
-            MethodInfo scope in Library
+            MethodInfo scope in library
                 .GetTypes()
                 .SelectMany(type => type.GetMethods(Declared))
                 .Where(method => method.IsGenericMethod)
@@ -79,7 +85,7 @@ public class LinkTests
         {
             try
             {
-                return Library.ManifestModule.ResolveMember(
+                return library.ManifestModule.ResolveMember(
                     MetadataTokens.GetToken(handle),
                     null,
                     scope.GetGenericArguments()
@@ -92,6 +98,6 @@ public class LinkTests
         }
 
         string name = metadata.GetString(metadata.GetMemberReference(handle).Name);
-        throw new MissingMemberException($"The runtime no longer has {name} as solvers of 0.1.0 call it.", failure);
+        throw new MissingMemberException($"The runtime no longer has {name} as released solvers call it.", failure);
     }
 }

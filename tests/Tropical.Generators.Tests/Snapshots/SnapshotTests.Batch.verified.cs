@@ -147,7 +147,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_7764d66c : Solver<double, MaxPlus>
     {
         // One pass over a.

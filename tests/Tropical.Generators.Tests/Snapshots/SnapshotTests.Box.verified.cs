@@ -102,7 +102,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_9e865199 : Solver<double, MaxPlus>
     {
         // One pass over r: here if the elements are few, or else on vectors.

@@ -87,7 +87,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_cfd486c3 : Solver<double, MaxPlus>
     {
         // One pass over r: here if the elements are few, or else on vectors.

@@ -92,7 +92,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_365c7735 : Solver<double, MaxPlus>
     {
         // One pass over a.

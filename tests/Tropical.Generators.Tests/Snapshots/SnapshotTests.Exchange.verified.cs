@@ -131,7 +131,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_f5fbd908 : Solver<double, MaxPlus>
     {
         // One pass over a, w, time and speed: here if the elements are few, or else on vectors.

@@ -138,7 +138,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_62d0ccca : Solver<double, MaxPlus>
     {
         private static void GiveArcs(

@@ -126,7 +126,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_20af9718 : Solver<double, MaxPlus>
     {
         // One pass over r, w and d: here if the elements are few, or else on vectors.

@@ -92,7 +92,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_365c7735 : Solver<double, MaxPlus>
     {
         // One pass over a: here if the elements are few, or else on vectors.
@@ -416,7 +416,7 @@ partial class C
     }
 
     /// <summary>Takes the data of a problem in pieces, in constant memory. The default value has none yet.</summary>
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     public struct Homes
     {
         private Solve_365c7735.State state;

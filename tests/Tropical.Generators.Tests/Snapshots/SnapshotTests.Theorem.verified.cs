@@ -134,7 +134,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_10c40f1e : Solver<double, MaxPlus>
     {
         // Finishes a product with B*, by giving it the rows and columns of B that it asks for.

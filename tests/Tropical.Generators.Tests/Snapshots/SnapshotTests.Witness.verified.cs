@@ -98,7 +98,7 @@ using Tropical.CompilerServices;
 
 partial class C
 {
-    [GeneratedCode("Tropical", "0.2.0")]
+    [GeneratedCode("Tropical", "0.3.0")]
     private sealed partial class Solve_69e5ccfb : Solver<double, MaxPlus>
     {
         // One pass over a: here if the elements are few, or else on vectors.
