@@ -25,8 +25,10 @@ internal static class Magnitudes
     public const double DoubleEpsilon = 1.0 / (1L << 52);
 
     // Two to four units in the last place: half a unit for the decimal as typed, the rest for the first few sums.
-    public const double DoubleAllowance = 2 * DoubleEpsilon;
-    public const double FloatAllowance = 2.0 / (1 << 23);
+    public const int DoubleBits = 51;
+    public const int FloatBits = 22;
+    public const double DoubleAllowance = 1.0 / (1L << DoubleBits);
+    public const double FloatAllowance = 1.0 / (1 << FloatBits);
 
     /// <summary>A float as a double, in which the largest float still means "no limit".</summary>
     public static double Widen(float value) =>

@@ -41,6 +41,9 @@ readonly struct Inexact
     /// <summary>How much less it may stand for.</summary>
     internal double Slack => below;
 
+    /// <summary>How far it may be off. A quotient with no bound on one side has that of the other.</summary>
+    internal double Radius => double.IsInfinity(below + above) ? Math.Min(below, above) : Math.Max(below, above);
+
     /// <summary>Whether it is just what it says, as integers and their exact sums are.</summary>
     internal bool IsExact => below == 0 && above == 0;
 

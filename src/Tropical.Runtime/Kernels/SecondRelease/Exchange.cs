@@ -10,8 +10,8 @@ namespace Tropical.CompilerServices;
 /// pieces that are violated there.
 /// </summary>
 /// <remarks>
-/// It works in plain precision, and may then only say Optimal, once that is checked. In any doubt it starts again in
-/// twice the precision.
+/// Only solvers that 0.2.0 compiled call it, so it is frozen. Newer ones call <see cref="Simplex{TSize}"/>. It works in
+/// plain precision, and in any doubt starts again in twice the precision.
 /// </remarks>
 /// <typeparam name="TSize">The number of unknown coordinates.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,0 +1,90 @@
+namespace Tropical.CompilerServices;
+
+/// <summary>
+/// Decides the status. The strict search's verdict stands unless it may rest on the rounding of the data to binary.
+/// Then the tolerant search is asked, and its verdict is taken if it has passed its check.
+/// </summary>
+internal sealed class Decision(Workspace space)
+{
+    /// <summary>A ray overrules a finite optimum only if the allowances change it by less than this.</summary>
+    private const double SureRay = 1.0 / 1024;
+
+    public ExactSearch Strict { get; } = new(space, isTolerant: false);
+
+    public ExactSearch Tolerant { get; } = new(space, isTolerant: true);
+
+    /// <summary>Gives the verdict, and the search that stands at it.</summary>
+    public (Verdict, ExactSearch) Decide(bool isFloat)
+    {
+        Strict.Bind();
+        Tolerant.Bind();
+        Verdict strict = Strict.Minimize();
+        bool isSure = strict != Verdict.Conflict && Strict.Sensitivity < 1;
+        if (strict == Verdict.Conflict ? Strict.IsSureConflict() : isSure && !MayHideAConflict())
+        {
+            return (strict, Strict);
+        }
+
+        // A conflict is judged by its own rows first, as others could put it where the allowances are large.
+        if ((strict == Verdict.Conflict && StaysAConflict()) || Tolerant.FindPoint() == Verdict.Conflict)
+        {
+            return (Verdict.Conflict, Tolerant);
+        }
+
+        Verdict tolerant = isSure ? Verdict.Doubt : Tolerant.Minimize();
+        bool prevails = (strict, tolerant) switch
+        {
+            (_, Verdict.Doubt) => false,
+            (Verdict.Optimal, Verdict.Endless) => Tolerant.Sensitivity < SureRay,
+            (Verdict.Optimal, Verdict.Optimal) => IsAsGood(isFloat),
+            _ => true,
+        };
+        return prevails ? (tolerant, Tolerant) : (strict, Strict);
+    }
+
+    /// <summary>Leaves out every instance but those of the conflict at which a search stands.</summary>
+    public void KeepOnlyConflict(ExactSearch search)
+    {
+        space.Tape.LeaveOutAll(true);
+        space.Tape.InstanceAt(search.Basis.Entering.Instance).IsLeftOut = false;
+        for (int i = 0; i < search.Basis.Count; i++)
+        {
+            if (search.Shares.Sign(i) != 0)
+            {
+                space.Tape.InstanceAt(search.Basis[i].Instance).IsLeftOut = false;
+            }
+        }
+    }
+
+    /// <summary>Whether a constraint outside the basis holds only by less than its allowance.</summary>
+    private bool MayHideAConflict()
+    {
+        int inBasis = 0;
+        for (int i = 0; i < Strict.Basis.Count; i++)
+        {
+            int instance = Strict.Basis[i].Instance;
+            inBasis += instance >= 0 && space.Tape.InstanceAt(instance).Origin.Statement > 0 ? 1 : 0;
+        }
+
+        return space.IsPartial || space.Pricing.NearlyTight > inBasis;
+    }
+
+    /// <summary>Whether the strict optimum gains nothing, or only by going where rounding loses it.</summary>
+    private bool IsAsGood(bool isFloat)
+    {
+        var precision = new Precision(Strict, isFloat, stackalloc double[Strict.Basis.Count]);
+        return precision.IsMatchedBy(Tolerant.At) || precision.IsTooFarBeside(Tolerant.At);
+    }
+
+    private bool StaysAConflict()
+    {
+        // What is found for a few instances says nothing of those that are not on the tape.
+        bool isPartial = space.IsPartial;
+        space.IsPartial = false;
+        KeepOnlyConflict(Strict);
+        bool conflicts = Tolerant.FindPoint() == Verdict.Conflict;
+        space.Tape.LeaveOutAll(false);
+        space.IsPartial = isPartial;
+        return conflicts;
+    }
+}
