@@ -73,7 +73,7 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
 
     /// <summary>Ties an index to an axis that it picks from, or checks that a place is on it.</summary>
     /// <param name="owner">What to call the axis in a message.</param>
-    public void Tie(Selector selector, Dimension axis, string owner)
+    public void Tie(Selector selector, Dimension axis, string owner, bool isSpan)
     {
         switch (selector)
         {
@@ -91,7 +91,7 @@ internal sealed class IndexBinder(BinderState state, ExpressionBinder expression
                 state.LateChecks.Add(() => agrees ? null : UnclearEnd(selector));
                 state.LateChecks.Add(() => agrees && IsOutside() ? OutOfRange(selector, axis, owner) : null);
                 break;
-            case DataSelector:
+            case DataSelector when !isSpan:
                 state.LateChecks.Add(() => axis.IsWrittenOut ? PicksCoordinate(selector) : null);
                 break;
         }

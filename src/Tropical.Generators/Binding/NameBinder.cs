@@ -136,7 +136,7 @@ internal sealed class NameBinder(BinderState state, ExpressionBinder expressions
             SubscriptStep { Subscript: var subscript } => indices.Resolve(subscript, context),
             _ => throw new ArgumentOutOfRangeException(nameof(step)),
         };
-        indices.Tie(selector, axis, axis.Origin);
+        indices.Tie(selector, axis, axis.Origin, whole.IsSpan);
         if (whole.Rows is not null && whole.Columns is not null)
         {
             return new(whole.Columns, null, whole.HasUnknown, span, (scope, k, _) =>

@@ -39,6 +39,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
             )
             {
                 IsInteger = CanIndex(parameter.Type),
+                IsSpan = true,
             };
         }
 
@@ -65,7 +66,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
         List<Selector> element = indices.Resolve(steps.TakeSubscripts(axes.Length), context);
         for (int axis = 0; axis < axes.Length; axis++)
         {
-            indices.Tie(element[axis], axes[axis], parameter.Name);
+            indices.Tie(element[axis], axes[axis], parameter.Name, isSpan: true);
         }
 
         return Members(parameter, element, steps, span);

@@ -20,6 +20,9 @@ internal sealed record Value(
     /// <summary>Whether it is a bool of the data, and so can be a condition by itself.</summary>
     public bool IsFlag { get; init; }
 
+    /// <summary>Whether it is read from one span, which the data can index even if a point has its length.</summary>
+    public bool IsSpan { get; init; }
+
     /// <summary>What its entries are called, if it is one of the user's points.</summary>
     public IReadOnlyList<string> CoordinateNames { get; init; } = [];
 
