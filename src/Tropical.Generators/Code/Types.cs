@@ -66,10 +66,9 @@ internal static class Types
     public static LibraryType MatrixView { get; } = Add(Support, "MatrixView");
     public static LibraryType Part { get; } = Add(Support, "Part");
     public static LibraryType Trail { get; } = Add(Support, "Trail");
-    public static LibraryType Exchange { get; } = Add(Support, "Exchange");
-
-    public static LibraryType ExchangeWitness { get; } = Add(Support, "ExchangeWitness");
-
+    public static LibraryType Simplex { get; } = Add(Support, "Simplex");
+    public static LibraryType ExactSimplex { get; } = Add(Support, "ExactSimplex");
+    public static LibraryType Piecewise { get; } = Add(Support, "Piecewise");
     public static LibraryType Graph { get; } = Add(Support, "Graph");
     public static LibraryType GraphKind { get; } = Add(Support, "GraphKind");
     public static LibraryType Chain { get; } = Add(Support, "Chain");
@@ -78,7 +77,7 @@ internal static class Types
     public static LibraryType Clock { get; } = Add(Support, "Clock");
     public static LibraryType Citation { get; } = Add(Support, "Citation");
 
-    /// <summary>The sizes of an exchange, by its number of unknowns less one. The last is for all the rest.</summary>
+    /// <summary>The sizes of a simplex, by its number of unknowns less one. The last is for all the rest.</summary>
     public static IReadOnlyList<LibraryType> Sizes { get; } =
         AddAll(Support, "OneUnknown", "TwoUnknowns", "ThreeUnknowns", "ManyUnknowns");
 

@@ -15,6 +15,10 @@ internal readonly record struct Coordinate(Parameter Unknown, Subscript Place) :
 
     public static Coordinate Of(Expr unknown) => new(unknown.Parameter!, unknown.Subscripts[0]);
 
+    /// <summary>Those that an expression has, each once.</summary>
+    public static IEnumerable<Coordinate> In(Expr expr) =>
+        expr.AndDescendants().Where(part => part.Op == Op.Unknown).Select(Of).Distinct();
+
     public int CompareTo(Coordinate other) => (Unknown.Ordinal, Place).CompareTo((other.Unknown.Ordinal, other.Place));
 
     public override string ToString() =>

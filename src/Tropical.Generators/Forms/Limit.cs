@@ -21,8 +21,7 @@ internal sealed record Limit(
     public Expr WithConditions => Expr.When(Conditions, Value, Expr.Number(0));
 
     /// <summary>Its maxima, minima and sums of the unknowns over further indices.</summary>
-    public IEnumerable<Expr> Reductions =>
-        Value.AndDescendants().Where(part => part is { Op: Op.Reduce, HasUnknown: true });
+    public IEnumerable<Expr> Reductions => ReductionsIn(Value);
 
     public IEnumerable<Expr> Sums => Reductions.Where(reduction => reduction.Combiner == Op.Add);
 
@@ -33,6 +32,16 @@ internal sealed record Limit(
             .Where(part => part is { Op: Op.Multiply or Op.Divide, HasUnknown: true })
             .Select(Split)
             .Any(product => IsStraight(product.Scaled) && product.Factors.Exists(factor => factor.Op != Op.Number));
+
+    /// <summary>The parts of the data that multiply or divide its unknowns.</summary>
+    public IEnumerable<Expr> Factors =>
+        Value
+            .AndDescendants()
+            .Where(part => part is { Op: Op.Multiply or Op.Divide, HasUnknown: true })
+            .SelectMany(product => Split(product).Factors);
+
+    public static IEnumerable<Expr> ReductionsIn(Expr expr) =>
+        expr.AndDescendants().Where(part => part is { Op: Op.Reduce, HasUnknown: true });
 
     /// <summary>The objective among some limits, if it is one expression with a sum in it.</summary>
     public static Expr? SumOf(IEnumerable<Limit> limits) =>
@@ -50,6 +59,10 @@ internal sealed record Limit(
         Expr scaled = product.Operands.First(operand => operand.HasUnknown);
         return (scaled, [.. product.Operands.Where(operand => !operand.HasUnknown)]);
     }
+
+    /// <summary>The sign that a product or a quotient gives to its unknowns, if each datum is positive.</summary>
+    public static int SignOfFactors(Expr product) =>
+        Split(product).Factors.Aggregate(1, (sign, factor) => sign * Convexity.SignAsWritten(factor));
 
     /// <summary>Whether an expression has no kink, so that any sign in front of it keeps it convex.</summary>
     public static bool IsStraight(Expr expr) =>

@@ -13,7 +13,7 @@ internal sealed class LimitGuards(Semifield semifield, bool factorsHaveSigns = f
     {
         foreach (Limit limit in limits)
         {
-            Walk(limit.Value, Tightens.Upwards, limit);
+            Walk(limit.Value, Tightens.Upwards, limit, addend => addend);
         }
 
         return
@@ -41,61 +41,73 @@ internal sealed class LimitGuards(Semifield semifield, bool factorsHaveSigns = f
     private static bool IsAsWritten(Expr expr) =>
         !expr.HasUnknown && !expr.AndDescendants().Any(part => part.Op == Op.Log);
 
-    private void Walk(Expr expr, Tightens side, Limit limit)
+    /// <param name="scale">Applies to an addend the factors of any sign that stand above it.</param>
+    private void Walk(Expr expr, Tightens side, Limit limit, Func<Expr, Expr> scale)
     {
-        if (expr.Op == Op.Log || IsAsWritten(expr))
+        if (expr.Op == Op.Log)
         {
-            Add(expr.Op == Op.Log ? expr.Operand : expr, side, SignRule.None, limit);
-            return;
+            Add(expr.Operand, side, SignRule.None, limit);
         }
-
-        if (expr.Op is Op.Multiply or Op.Divide)
+        else if (IsAsWritten(expr) && expr.Op != Op.Negate)
         {
-            WalkProduct(expr, side, limit);
-            return;
+            Add(side == Tightens.BothWays || expr.Op == Op.Number ? expr : scale(expr), side, SignRule.None, limit);
         }
-
-        side = expr.Op switch
+        else if (expr.Op is Op.Multiply or Op.Divide)
         {
-            Op.Negate => Opposite(side),
-            Op.Abs => Tightens.BothWays,
-            _ => side,
-        };
-        foreach (Expr operand in expr.Operands)
+            WalkProduct(expr, side, limit, scale);
+        }
+        else
         {
-            Walk(operand, side, limit);
+            side = expr.Op == Op.Negate ? Opposite(side) : (expr.Op == Op.Abs ? Tightens.BothWays : side);
+            foreach (Expr operand in expr.Operands)
+            {
+                Walk(operand, side, limit, scale);
+            }
         }
     }
 
-    private void WalkProduct(Expr product, Tightens side, Limit limit)
+    private void WalkProduct(Expr product, Tightens side, Limit limit, Func<Expr, Expr> scale)
     {
         Expr scaled = product.Operands.First(operand => !IsAsWritten(operand));
         bool isStraight = Limit.IsStraight(scaled);
-        SignRule rule = (isStraight, product.Op == Op.Divide) switch
+        foreach (Expr factor in product.Operands.Where(IsAsWritten))
+        {
+            bool mayHaveEitherSign = isStraight && factor.Op != Op.Number && !factorsHaveSigns;
+            bool isNegated = Convexity.SignAsWritten(factor) < 0;
+            Expr size = isNegated ? Expr.Unary(Op.Negate, factor, factor.Span) : factor;
+            side = isNegated ? Opposite(side) : side;
+            if (semifield.IsTimes)
+            {
+                // A times semifield refuses a negative number itself, so an exponent that may be one goes in bars.
+                side = mayHaveEitherSign ? Tightens.BothWays : side;
+                Add(mayHaveEitherSign ? Expr.Unary(Op.Abs, size, size.Span) : size, Tightens.Upwards, default, limit);
+                continue;
+            }
+
+            Add(size, Tightens.BothWays, RuleFor(product, isStraight), limit);
+            scale = mayHaveEitherSign ? Under(size, product, scale) : scale;
+        }
+
+        Walk(scaled, side, limit, scale);
+    }
+
+    private static SignRule RuleFor(Expr product, bool isStraight) =>
+        (isStraight, product.Op == Op.Divide) switch
         {
             (true, true) => SignRule.NotZero,
             (true, false) => SignRule.None,
             (false, true) => SignRule.Positive,
             (false, false) => SignRule.NotNegative,
         };
-        foreach (Expr factor in product.Operands.Where(IsAsWritten))
-        {
-            bool isNegated = Convexity.SignAsWritten(factor) < 0;
-            bool mayHaveEitherSign = isStraight && factor.Op != Op.Number && !factorsHaveSigns;
-            side = mayHaveEitherSign ? Tightens.BothWays : (isNegated ? Opposite(side) : side);
 
-            // A times semifield refuses a negative number itself, and a zero if it could tighten.
-            Expr size = isNegated ? Expr.Unary(Op.Negate, factor, factor.Span) : factor;
-            Add(
-                size,
-                semifield.IsTimes ? Tightens.Upwards : Tightens.BothWays,
-                semifield.IsTimes ? SignRule.None : rule,
-                limit
+    /// <summary>Whether an addend tightens depends on the sign of its factor, so their product is guarded.</summary>
+    private static Func<Expr, Expr> Under(Expr factor, Expr product, Func<Expr, Expr> outer) =>
+        addend =>
+            outer(
+                product.Op == Op.Divide
+                    ? Expr.Divide(addend, factor, product.Span)
+                    : Expr.Many(Op.Multiply, [factor, addend], product.Span)
             );
-        }
-
-        Walk(scaled, side, limit);
-    }
 
     private void Add(Expr data, Tightens side, SignRule sign, Limit limit)
     {

@@ -22,16 +22,13 @@ internal sealed class Linearizer(ConvexProblem problem)
         {
             Op.Add => 1,
             Op.Negate => -1,
-            Op.Multiply or Op.Divide => Limit
-                .Split(expr)
-                .Factors.Aggregate(1, (all, one) => all * Convexity.SignAsWritten(one)),
+            Op.Multiply or Op.Divide => Limit.SignOfFactors(expr),
             _ => 0,
         };
         return factor != 0 && inner.ToList() is [var only] ? Spine(only, sign * factor) : (expr, sign);
     }
 
-    private static bool HasReduction(Expr expr) =>
-        expr.AndDescendants().Any(part => part is { Op: Op.Reduce, HasUnknown: true });
+    private static bool HasReduction(Expr expr) => Limit.ReductionsIn(expr).Any();
 
     private static Expr Substitute(Expr whole, Expr part, Expr replacement) =>
         ReferenceEquals(whole, part) ? replacement

@@ -18,7 +18,9 @@ internal static class ExchangeMethod
             return problem.IsUnrolled ? TooMany(form, problem) : Attempt.Declined;
         }
 
-        List<Limit> limits = new Linearizer(problem).Limits();
+        List<Limit> limits = new Linearizer(problem)
+            .Limits()
+            .ConvertAll(limit => limit with { Value = CommonSlopes.TakeOut(limit.Value) });
         if (Obstacle(problem, limits) is { } obstacle)
         {
             return obstacle;

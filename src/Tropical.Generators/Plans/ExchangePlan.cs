@@ -5,7 +5,7 @@ namespace Tropical.Generators.Plans;
 
 /// <summary>
 /// A pass that checks the data, and then passes that each evaluate the limits as they were written and offer the
-/// runtime's exchange their most violated pieces.
+/// runtime's simplex their most violated pieces.
 /// </summary>
 /// <param name="terms">Those of the constraints that have a tropical form, from which calls are checked.</param>
 /// <param name="relaxation">Gives a closed form of those terms, if there is one.</param>
@@ -38,6 +38,24 @@ internal sealed class ExchangePlan(
             && !limit.Value.AndDescendants().Any(part => part.HasUnknown && part.Combiner is Op.Max or Op.Min)
         );
 
+    /// <summary>The allowance of the least precise factor is 2 to minus this. It is 0 if all are exact.</summary>
+    public int FactorBits
+    {
+        get
+        {
+            Problem declared = Problem.Declared;
+            List<Expr> parts = [.. limits.SelectMany(limit => limit.Factors).SelectMany(all => all.AndDescendants())];
+            bool hasConstants = parts.Exists(part => part.Op == Op.Number && !declared.IsExact(part.Value));
+            bool hasFloats =
+                parts.Exists(part => part is { Op: Op.Datum, Kind: NumberKind.Float })
+                || (hasConstants && declared.ConstantType == NumberType.Float);
+            bool divides = limits.Any(limit => limit.Value.AndDescendants().Any(part => part.Op == Op.Divide));
+            return hasFloats ? Shared.Magnitudes.FloatBits
+                : hasConstants || divides || parts.Exists(part => !part.IsWhole) ? Shared.Magnitudes.DoubleBits
+                : 0;
+        }
+    }
+
     public override IReadOnlyList<Guard> Guards => field ??= LimitGuards.WithTheirData(ofParts);
 
     /// <summary>The greatest and the least of each guarded number, which is all that checking them takes.</summary>
@@ -65,7 +83,8 @@ internal sealed class ExchangePlan(
     public override bool MayHaveCycles => false;
 
     public override string Cost =>
-        $"{(HasSums ? "some tens of" : "about ten")} passes over the data, more with many unknowns, with no allocation";
+        $"{(HasSums ? "some tens of" : "about ten")} passes over the data, more with many unknowns, "
+        + "with no allocation once warm";
 
     public override Mistake? BatchObstacle => null;
 

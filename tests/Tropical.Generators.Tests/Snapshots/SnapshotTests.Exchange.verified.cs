@@ -18,7 +18,7 @@ partial class C
     /// subject to |x - a[j]| ≤ speed * time[j]   for each j
     /// </code>
     /// <para>Preconditions: 0 ≤ time[j] * speed; w[j] ≥ 0.</para>
-    /// <para>Cost: some tens of passes over the data, more with many unknowns, with no allocation.
+    /// <para>Cost: some tens of passes over the data, more with many unknowns, with no allocation once warm.
     /// Exchange method: a dual simplex that keeps 2 rows.</para>
     /// </remarks>
     public static partial Optimum<double> Solve(
@@ -44,48 +44,53 @@ partial class C
             }
 
             // Each pass offers the pieces that are most violated at a point, and one takes the place of a row.
-            Exchange<OneUnknown> exchange = new(
-                1, stackalloc double[Exchange<OneUnknown>.MemoryFor(1)], 0, searchesInFloat: false);
-            while (exchange.Next())
+            Simplex<OneUnknown> simplex = new(
+                unknowns: 1, stackalloc double[Simplex<OneUnknown>.MemoryFor(1)], longest: 0, factorBits: 51,
+                isFloat: false);
+            while (simplex.Next())
             {
-                OfferObjective(a, w, ref exchange);
-                SearchConstraint1(a, time, speed, ref exchange);
+                OfferObjective(a, w, ref simplex);
+                SearchConstraint1(a, time, speed, ref simplex);
             }
 
-            if (exchange.IsInfeasible)
+            // Only an optimum that has passed its check is taken from doubles.
+            if (simplex.IsInDoubt)
             {
-                return Without(out x, Infeasible(Wording, exchange.Conflict));
+                SolveExactly(a, w, time, speed, ref simplex);
             }
 
-            // Far from the origin the rows of a sum are much larger than it is, so it is added up afresh.
-            double theta = FromLinear(
-                exchange.HasCancelled ? ObjectiveAt(a, w, time, speed, exchange.Answer(0)) : exchange.Value);
+            if (!simplex.Conflict.IsEmpty)
+            {
+                return Without(out x, Infeasible(Wording, simplex.Conflict));
+            }
+
+            double theta = FromLinear(simplex.Value);
             if (IsZero(theta))
             {
                 return Without(out x, Unbounded(Wording));
             }
 
-            x = FromLinear(exchange.Answer(0));
+            x = FromLinear(simplex.Answer(0));
             return Optimal(theta);
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static void SearchConstraint1(
-            ReadOnlySpan<double> a, ReadOnlySpan<double> time, double speed, ref Exchange<OneUnknown> exchange)
+            ReadOnlySpan<double> a, ReadOnlySpan<double> time, double speed, ref Simplex<OneUnknown> simplex)
         {
-            int start = exchange.From(a.Length);
-            int end = exchange.Until(a.Length);
-            if (exchange.IsThorough)
+            int start;
+            int end = simplex.Window(a.Length, out start);
+            if (simplex.IsThorough)
             {
                 for (int j = start; j < end; j++)
                 {
-                    OfferConstraint1(a, time, speed, j, ref exchange);
+                    OfferConstraint1(a, time, speed, j, ref simplex);
                 }
 
                 return;
             }
 
-            double x = exchange[0];
+            double x = simplex[0];
             if ((Lanes256<double>.Suits(end - start) || Lanes128<double>.Suits(end - start))
                 && WarmUp.IsOver(end - start))
             {
@@ -94,7 +99,7 @@ partial class C
                     : Lanes256<double>.Suits(end - start)
                         ? WorstOnVectors<Lanes256<double>>(end - start, a.Slice(start), time.Slice(start), speed, x)
                         : WorstOnVectors<Lanes128<double>>(end - start, a.Slice(start), time.Slice(start), speed, x);
-                OfferConstraint1(a, time, speed, start + worst, ref exchange);
+                OfferConstraint1(a, time, speed, start + worst, ref simplex);
                 return;
             }
 
@@ -112,7 +117,7 @@ partial class C
 
             if (worstJ >= 0)
             {
-                OfferConstraint1(a, time, speed, worstJ, ref exchange);
+                OfferConstraint1(a, time, speed, worstJ, ref simplex);
             }
         }
     }
@@ -244,111 +249,131 @@ partial class C
 
         // Offers the piece of sum_j(w[j] * |x - a[j]|) that is attained at the point.
         private static void OfferObjective(
-            ReadOnlySpan<double> a, ReadOnlySpan<double> w, ref Exchange<OneUnknown> exchange)
+            ReadOnlySpan<double> a, ReadOnlySpan<double> w, ref Simplex<OneUnknown> simplex)
         {
-            double x = exchange[0];
+            double x = simplex[0];
 
-            double constant = 0.0;
-            double constantSize = 0.0;
-            double xSlope = 0.0;
-            double xSlopeSize = 0.0;
+            double xOrigin = simplex.Origin(0);
+            Span<double> xSlopeParts = simplex.Sums(place: 0);
+            Span<double> constantParts = simplex.Sums(place: 1);
             int done = 0;
-            if (!exchange.IsThorough
+            if (!simplex.IsAlongRay
                 && ((Lanes256<double>.Suits(a.Length) || Lanes128<double>.Suits(a.Length)) && WarmUp.IsOver(a.Length)))
             {
                 done = Lanes512<double>.Suits(a.Length)
-                    ? TangentOnVectors<Lanes512<double>>(a.Length, w, a, x, ref exchange)
+                    ? TangentOnVectors<Lanes512<double>>(
+                        a.Length, w, a, x, xOrigin, simplex.NeedsSizes, xSlopeParts, constantParts)
                     : Lanes256<double>.Suits(a.Length)
-                        ? TangentOnVectors<Lanes256<double>>(a.Length, w, a, x, ref exchange)
-                        : TangentOnVectors<Lanes128<double>>(a.Length, w, a, x, ref exchange);
+                        ? TangentOnVectors<Lanes256<double>>(
+                            a.Length, w, a, x, xOrigin, simplex.NeedsSizes, xSlopeParts, constantParts)
+                        : TangentOnVectors<Lanes128<double>>(
+                            a.Length, w, a, x, xOrigin, simplex.NeedsSizes, xSlopeParts, constantParts);
             }
 
             for (int j = done; j < a.Length; j++)
             {
+                double xSlope = 0.0;
+                double xSlopeSize = 0.0;
+                double constant = 0.0;
+                double constantSize = 0.0;
                 double wj = w[j];
                 double factorSize = Math.Abs(wj);
                 double aj = a[j];
-                double inside = x - exchange.Addend(aj);
+                double inside = x - simplex.Addend(aj);
                 double signed = WithSignOf(wj, inside);
+                double atOrigin = xOrigin - aj;
+                constant = constant + signed * atOrigin;
+                constantSize = constantSize + factorSize * Math.Abs(atOrigin);
                 xSlope = xSlope + signed;
                 xSlopeSize = xSlopeSize + factorSize;
-                constant = constant - signed * aj;
-                constantSize = constantSize + factorSize * Math.Abs(aj);
+                int part = j & 7;
+                xSlopeParts[part] += xSlope;
+                xSlopeParts[part + 8] += xSlopeSize;
+                constantParts[part] += constant;
+                constantParts[part + 8] += constantSize;
             }
 
-            exchange.AddConstant(constant, constantSize);
-            exchange.AddSlope(0, xSlope, xSlopeSize);
-            exchange.KeepFirstSizes();
-            exchange.Offer(new(0, 0), allowance: 4.440892098500626E-16, a.Length);
+            simplex.OfferSum(new(Statement: 0, Limit: 0), a.Length, hasFixedSizes: true);
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static int TangentOnVectors<TLanes>(
-            int count, ReadOnlySpan<double> w, ReadOnlySpan<double> a, double x, ref Exchange<OneUnknown> exchange)
+            int count, ReadOnlySpan<double> w, ReadOnlySpan<double> a, double x, double xOrigin, bool needsSizes,
+            Span<double> xSlopeParts, Span<double> constantParts)
             where TLanes : unmanaged, ILanes<TLanes, double>
         {
             TLanes xInEachLane = TLanes.All(x);
-            TLanes constant = TLanes.All(0.0);
-            TLanes constantSize = TLanes.All(0.0);
-            TLanes xSlope = TLanes.All(0.0);
-            TLanes xSlopeSize = TLanes.All(0.0);
-            bool needsSizes = !exchange.HasSizes;
+            TLanes xOriginInEachLane = TLanes.All(xOrigin);
 
-            // A sum must see each element once, so the last few are left to the caller.
-            nint j = 0;
-            for (; j <= count - TLanes.Count; j += TLanes.Count)
+            // Each element goes to the same partial sum at any width. The last few are left to the caller.
+            int done = count & -8;
+            int start = 0;
+            while (start < done)
             {
-                TLanes wj = TLanes.Load(w, j);
-                TLanes aj = TLanes.Load(a, j);
-                TLanes factorSize = TLanes.Abs(wj);
-                TLanes inside = xInEachLane - aj;
-                TLanes signed = WithSignOf(wj, inside);
-                xSlope = TLanes.Add(xSlope, signed);
-                constant = TLanes.Subtract(constant, signed * aj);
-                if (needsSizes)
+                int end = start + Math.Min(done - start, 1024);
+                for (int part = 0; part < 8; part += TLanes.Count)
                 {
-                    xSlopeSize = TLanes.Add(xSlopeSize, factorSize);
-                    constantSize = TLanes.Add(constantSize, factorSize * TLanes.Abs(aj));
+                    TLanes xSlope = TLanes.Load(xSlopeParts, part);
+                    TLanes xSlopeSize = TLanes.Load(xSlopeParts, part + 8);
+                    TLanes constant = TLanes.Load(constantParts, part);
+                    TLanes constantSize = TLanes.Load(constantParts, part + 8);
+                    for (nint j = start + part; j < end; j += 8)
+                    {
+                        TLanes wj = TLanes.Load(w, j);
+                        TLanes aj = TLanes.Load(a, j);
+                        TLanes factorSize = TLanes.Abs(wj);
+                        TLanes inside = xInEachLane - aj;
+                        TLanes signed = WithSignOf(wj, inside);
+                        TLanes atOrigin = TLanes.Subtract(xOriginInEachLane, aj);
+                        constant = TLanes.Add(constant, signed * atOrigin);
+                        xSlope = TLanes.Add(xSlope, signed);
+                        if (needsSizes)
+                        {
+                            constantSize = TLanes.Add(constantSize, factorSize * TLanes.Abs(atOrigin));
+                            xSlopeSize = TLanes.Add(xSlopeSize, factorSize);
+                        }
+                    }
+
+                    TLanes.Store(xSlope, xSlopeParts, part);
+                    TLanes.Store(xSlopeSize, xSlopeParts, part + 8);
+                    TLanes.Store(constant, constantParts, part);
+                    TLanes.Store(constantSize, constantParts, part + 8);
                 }
+
+                start = end;
             }
 
-            exchange.AddConstant(Total(constant), Total(constantSize));
-            exchange.AddSlope(0, Total(xSlope), Total(xSlopeSize));
-            return (int)j;
+            return done;
         }
 
         // Offers the piece of |x - a[j]| - speed * time[j] that is attained at the point.
         private static void OfferConstraint1(
-            ReadOnlySpan<double> a, ReadOnlySpan<double> time, double speed, int j,
-            ref Exchange<OneUnknown> exchange)
+            ReadOnlySpan<double> a, ReadOnlySpan<double> time, double speed, int j, ref Simplex<OneUnknown> simplex)
         {
-            double x = exchange[0];
+            double x = simplex[0];
             double aj = a[j];
-            double inside = x - exchange.Addend(aj);
+            double inside = x - simplex.Addend(aj);
             double productOfSpeedTime = speed * time[j];
-            double value = Math.Abs(inside) - exchange.Addend(productOfSpeedTime);
-            if (!(value > 0))
+            if (!simplex.Wants(Math.Abs(inside) - simplex.Addend(productOfSpeedTime), isObjective: false))
             {
                 return;
             }
 
-            double constant = 0.0;
-            double constantSize = 0.0;
             double xSlope = 0.0;
             double xSlopeSize = 0.0;
+            double constant = 0.0;
+            double constantSize = 0.0;
             double signed = WithSignOf(1.0, inside);
             xSlope = xSlope + signed;
             xSlopeSize = xSlopeSize + 1;
             constant = constant - signed * aj;
             constantSize = constantSize + Math.Abs(aj);
-            double speedValue = speed;
-            double timej = time[j];
             constant = constant - productOfSpeedTime;
-            constantSize = constantSize + Math.Abs(speedValue) * Math.Abs(timej);
+            constantSize = constantSize + Math.Abs(productOfSpeedTime);
 
-            exchange.AddConstant(constant, constantSize);
-            exchange.AddSlope(0, xSlope, xSlopeSize);
-            exchange.Offer(new(1, 1, j), allowance: 4.440892098500626E-16);
+            simplex.Add(place: 0, xSlope, xSlopeSize);
+            simplex.Add(place: 1, constant, constantSize);
+            simplex.Offer(new(Statement: 1, Limit: 1, j));
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
@@ -402,23 +427,44 @@ partial class C
             return Overflow("time");
         }
 
+        // The problem again, with the allowance of each number, for the search that does not round.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static void SolveExactly(
+            ReadOnlySpan<double> a, ReadOnlySpan<double> w, ReadOnlySpan<double> time, double speed,
+            ref Simplex<OneUnknown> simplex)
+        {
+            ExactSimplex exact = simplex.Exactly(explains: false);
+            try
+            {
+                Piecewise x = exact[0];
+                while (exact.Next())
+                {
+                    Piecewise sum = Exactly(0.0);
+                    for (int j = 0; j < a.Length; j++)
+                    {
+                        sum = sum + Rounded(w[j]) * Piecewise.Abs(x - Rounded(a[j]));
+                    }
+
+                    exact.Add(new(Statement: 0, Limit: 0), sum);
+                    for (int j = 0; j < a.Length; j++)
+                    {
+                        exact.Add(
+                            new(Statement: 1, Limit: 1, j),
+                            Piecewise.Abs(x - Rounded(a[j])) - Rounded(speed) * Rounded(time[j]));
+                    }
+                }
+            }
+            finally
+            {
+                exact.Dispose();
+            }
+        }
+
         // With no optimum the unknowns are NaN, never stale.
         private static Optimum<double> Without(out double x, Optimum<double> result)
         {
             x = double.NaN;
             return result;
-        }
-
-        private static double ObjectiveAt(
-            ReadOnlySpan<double> a, ReadOnlySpan<double> w, ReadOnlySpan<double> time, double speed, double x)
-        {
-            double sum = 0.0;
-            for (int j = 0; j < a.Length; j++)
-            {
-                sum = sum + w[j] * Math.Abs(x - a[j]);
-            }
-
-            return sum;
         }
 
         // The user's own words, by which results name what they refer to.

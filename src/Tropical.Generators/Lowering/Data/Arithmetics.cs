@@ -51,6 +51,12 @@ internal sealed class DoubleArithmetic(SolverClass solver) : Arithmetic(solver, 
             return number;
         }
 
+        // A loop on vectors must give the same bits.
+        if (Solver.Number == NumberType.Double)
+        {
+            return base.Pow(number, exponent);
+        }
+
         return exponent == Rational.Half
             ? Math.Call("Sqrt", Type, number)
             : Math.Call("Pow", Type, number, Constant(exponent));

@@ -14,11 +14,7 @@ internal sealed class ExchangeStages : IRealStages
     private readonly ExchangePlan plan;
     private readonly Entry entry;
     private readonly Body body;
-    private readonly LibraryType size;
-    private readonly Variable exchange;
-
-    /// <summary>The same, as other methods get it.</summary>
-    private readonly Variable reference;
+    private readonly SimplexKernel simplex;
     private readonly Variable theta = new("theta", Types.Number);
     private readonly Variable result = new("result", Types.Optimum);
     private readonly List<LimitMethods> limits;
@@ -27,10 +23,8 @@ internal sealed class ExchangeStages : IRealStages
     public ExchangeStages(SolverClass solver, ExchangePlan plan, Entry entry, Body body)
     {
         (this.solver, this.plan, this.entry, this.body) = (solver, plan, entry, body);
-        size = Types.Sizes[Math.Min(Unknowns, Types.Sizes.Count) - 1];
-        exchange = new("exchange", Types.Exchange.Of(size));
-        reference = new(exchange.Wish, exchange.Type, "ref");
-        limits = [.. plan.Limits.Select((_, number) => new LimitMethods(solver, entry, plan, number, reference))];
+        simplex = new(Unknowns);
+        limits = [.. plan.Limits.Select((_, number) => new LimitMethods(solver, entry, plan, number, simplex))];
     }
 
     public bool TestsWithAllowance => true;
@@ -40,12 +34,9 @@ internal sealed class ExchangeStages : IRealStages
     public SumAtPoint? Sum =>
         field ??= Limit.SumOf(plan.Limits) is { } objective ? new(solver, entry, objective, Point) : null;
 
-    private IEnumerable<Expression> Point =>
-        Enumerable.Range(0, Unknowns).Select(k => exchange.Call("Answer", Types.Double, k));
+    private IEnumerable<Expression> Point => Enumerable.Range(0, Unknowns).Select(simplex.Answer);
 
     private int Unknowns => plan.Problem.Coordinates.Count;
-
-    private StackAlloc Memory => new(Types.Double, new TypeName(exchange.Type).Call("MemoryFor", Types.Int, Unknowns));
 
     public IReadOnlyList<Expression> Reduce()
     {
@@ -71,53 +62,46 @@ internal sealed class ExchangeStages : IRealStages
         Expression longest = (plan.HasSums ? [] : families.Select(solver.Length))
             .DefaultIfEmpty(0)
             .Aggregate((a, b) => new TypeName(Types.Math).Call("Max", Types.Int, a, b));
-        Expression inFloat = new Labelled("searchesInFloat:", solver.Number == NumberType.Float);
-        body.Declare(
-            exchange,
-            new Creation(exchange.Type, Unknowns, Memory, longest, inFloat) { IsTargetTyped = true }
-        );
+        body.Declare(simplex.Variable, simplex.Create(longest, plan.FactorBits, solver.Number == NumberType.Float));
         for (int k = 0; k < Unknowns && solver.Problem.Find(Role.Pick) is { } pick; k++)
         {
             // In a min semifield the least solution is the greatest number.
             Expression fraction = solver[pick].At([k]);
-            body.Do(exchange.Call("Pick", Types.Void, k, solver.Semifield.IsMax ? fraction : 1 - fraction));
+            body.Do(simplex.Pick(k, solver.Semifield.IsMax ? fraction : 1 - fraction));
         }
 
-        using (body.While(exchange.Call("Next", Types.Bool)))
+        using (body.While(simplex.Next))
         {
-            limits.ForEach(limit => body.Do(limit.Search.Call((reference, exchange))));
+            limits.ForEach(limit => body.Do(limit.Search.Call()));
         }
 
-        yield return exchange.Dot("IsInfeasible", Types.Bool);
+        body.Comment("Only an optimum that has passed its check is taken from doubles.");
+        using (body.If(simplex.IsInDoubt))
+        {
+            body.Do(ExactMethod.Add(solver, entry, plan.Limits, simplex).Call());
+        }
+
+        yield return !simplex.Conflict.Dot("IsEmpty", Types.Bool);
     }
 
-    public Expression Conflict() => exchange.Dot("Conflict", Types.ConstraintSet);
+    public Expression Conflict() => simplex.Conflict;
 
-    public Expression Theta()
-    {
-        Expression value = exchange.Dot("Value", Types.Double);
-        if (Sum is { } sum)
-        {
-            body.Comment("Far from the origin the rows of a sum are much larger than it is, so it is added up afresh.");
-            value = new Conditional(exchange.Dot("HasCancelled", Types.Bool), sum.At(sum.Best), value);
-        }
-
-        return body.Declare(theta, Runtime.FromLinear(solver.Semifield.IsMax ? value : -value));
-    }
+    public Expression Theta() =>
+        body.Declare(theta, Runtime.FromLinear(solver.Semifield.IsMax ? simplex.Value : -simplex.Value));
 
     public void ConfirmUnbounded() { }
 
     public Expression Optimum() => solver.ValueOf(theta, 1);
 
     public Expression Explain(Expression result, Outcome outcome) =>
-        (why ??= AddWhy()).Call((this.result, result), (reference, exchange));
+        (why ??= AddWhy()).Call((this.result, result));
 
     public void Answer()
     {
         Parameter first = solver.Problem.Unknowns.First();
         bool isSegment = first.Role == Role.Segment;
         IEnumerable<Expression> numbers = isSegment
-            ? Enumerable.Range(0, 4).Select(i => exchange.Call("End", Types.Double, i / 2, i % 2, new Text(first.Name)))
+            ? Enumerable.Range(0, 4).Select(i => simplex.End(i / 2, i % 2, first.Name))
             : Point;
         List<Expression> values = [.. numbers.Select(Runtime.FromLinear)];
 
@@ -135,7 +119,7 @@ internal sealed class ExchangeStages : IRealStages
     private Method AddWhy()
     {
         Method method = solver.Add(
-            new Method("Why", Types.Witness, [.. entry.Inputs(solver), result, reference])
+            new Method("Why", Types.Witness, [.. entry.Inputs(solver), result, simplex.Variable])
             {
                 Comment = "Names the elements whose rows decide the answer.",
             }
@@ -146,42 +130,21 @@ internal sealed class ExchangeStages : IRealStages
             plan.Limits.Where(limit => limit.Value.HasReduction)
         );
         var witness = new WitnessWriter(solver, inside, result, isComplete, keepsOrder: false);
-        Variable rows = inside.Declare(
-            "rows",
-            new Creation(Types.ExchangeWitness.Of(size), new Labelled("ref", reference), Memory)
-            {
-                IsTargetTyped = true,
-            }
-        );
-        Variable cited = inside.Declare(new Variable("cited", Types.Citation), null);
-        void ForEachLimit(
-            Expression hasNext,
-            IEnumerable<LimitMethods> candidates,
-            Action<LimitMethods, List<Expression>> write
-        )
+        Variable amount = inside.Declare(new Variable("amount", Types.Double), null);
+        Variable cited = inside.Declare("cited", simplex.Cited(amount));
+        witness.Settle(amount);
+        var i = new Variable("i", Types.Int);
+        using (inside.For(i, cited.Dot("Length", Types.Int)))
         {
-            using (inside.While(hasNext))
+            foreach (LimitMethods limit in limits)
             {
-                foreach (LimitMethods limit in candidates)
+                using (witness.IfCited(cited.At(Types.Citation, i), limit.Number, out List<Expression> element))
                 {
-                    using (witness.IfCited(cited, limit.Number, out List<Expression> element))
-                    {
-                        write(limit, element);
-                    }
+                    witness.Cite(limit.Limit, element);
                 }
             }
         }
 
-        ForEachLimit(
-            rows.Call("NextToOffer", Types.Bool, new Labelled("ref", reference), new Labelled("out", cited)),
-            limits.Where(limit => limit.Limit.Statement > 0),
-            (limit, element) =>
-                inside.Do(limit.Offer.Call([.. limit.Indices.Zip(element, (index, value) => (index, value))]))
-        );
-        witness.Settle(rows.Dot("Amount", Types.Double));
-        ForEachLimit(rows.Call("NextKept", Types.Bool, new Labelled("out", cited)), limits, (limit, element) =>
-            witness.Cite(limit.Limit, element)
-        );
         witness.Return();
         return method;
     }

@@ -6,30 +6,29 @@ using Tropical.Generators.Plans;
 namespace Tropical.Generators.Lowering;
 
 /// <summary>
-/// The two methods for one limit. One finds the element that is worst at the exchange's point, and the other offers
+/// The two methods for one limit. One finds the element that is worst at the simplex's point, and the other offers
 /// the row that an element has there.
 /// </summary>
 internal sealed class LimitMethods
 {
     private readonly SolverClass solver;
-    private readonly Variable exchange;
+    private readonly SimplexKernel simplex;
     private readonly List<Variable> inputs;
     private readonly string name;
     private readonly bool hasFixedSizes;
 
-    /// <param name="exchange">The parameter by which they get the exchange.</param>
-    public LimitMethods(SolverClass solver, Entry entry, ExchangePlan plan, int number, Variable exchange)
+    public LimitMethods(SolverClass solver, Entry entry, ExchangePlan plan, int number, SimplexKernel simplex)
     {
         Limit limit = plan.Limits[number];
         hasFixedSizes = ReferenceEquals(limit, plan.SumOfFixedSize);
-        (this.solver, Limit, Number, this.exchange) = (solver, limit, number, exchange);
+        (this.solver, Limit, Number, this.simplex) = (solver, limit, number, simplex);
         name = limit.Statement == 0 ? "Objective" : "Constraint" + Words.Number(limit.Statement);
         HashSet<Parameter> needed = solver.ParametersFor([limit.WithConditions], limit.Indices);
         inputs = [.. solver.VariablesOf(solver.Parameters.Where(needed.Contains)), .. entry.Extras];
         Indices = [.. limit.Indices.Select(index => new Variable(index.Name, Types.Int))];
 
         Offer = solver.Add(
-            new Method("Offer" + name, Types.Void, [.. inputs, .. Indices, exchange])
+            new Method("Offer" + name, Types.Void, [.. inputs, .. Indices, simplex.Variable])
             {
                 Comment =
                     $"Offers the piece of {Words.Shorten(Notation.Plain.Of(limit.Value))} that is attained at the "
@@ -45,46 +44,32 @@ internal sealed class LimitMethods
     public int Number { get; }
 
     /// <summary>The parameters by which <see cref="Offer"/> is told the element.</summary>
-    public IReadOnlyList<Variable> Indices { get; }
+    private IReadOnlyList<Variable> Indices { get; }
 
-    public Method Offer { get; }
+    private Method Offer { get; }
 
-    /// <summary>Offers whatever the exchange wants of the limit in one pass.</summary>
+    /// <summary>Offers whatever the simplex wants of the limit in one pass.</summary>
     public Method Search { get; }
 
-    /// <summary>The relative allowance of its data: none for integers that are only added and multiplied.</summary>
-    private double Allowance
-    {
-        get
-        {
-            List<Expr> parts = [.. Limit.Value.AndDescendants()];
-            List<NumberKind> kinds = [.. parts.Where(part => part.Op == Op.Datum).Select(datum => datum.Kind)];
-            bool isWhole =
-                kinds.TrueForAll(NumberKinds.IsInteger)
-                && parts.TrueForAll(part =>
-                    part.Op is not (Op.Divide or Op.Power or Op.Log)
-                    && (part.Op != Op.Number || solver.Problem.IsExact(part.Value))
-                );
-            bool hasFloats = kinds.Contains(NumberKind.Float) || solver.Problem.ConstantType == NumberType.Float;
-            return isWhole ? 0 : (hasFloats ? Shared.Magnitudes.FloatAllowance : Shared.Magnitudes.DoubleAllowance);
-        }
-    }
+    /// <summary>Whether some factor is a sum or a difference of fractions, in which their allowances add up.</summary>
+    private bool HasSpread =>
+        Limit.Factors.Any(factor => factor.AndDescendants().Any(part => part is { Op: Op.Add, IsWhole: false }));
 
-    /// <summary>Declares the coordinates that the limit has. The others are never asked for.</summary>
-    private List<Expression> DeclarePoint(Body body, CodeType type)
+    private Expression PointInOwnNumber(int place) =>
+        solver.Number == NumberType.Double
+            ? new Retyped(simplex.Point(place), Types.Number)
+            : simplex.Point(place).As(Types.Number);
+
+    /// <summary>Declares the coordinates of a point that the limit has. The others are never asked for.</summary>
+    private List<Expression> Declare(Body body, string suffix, Func<int, Expression> point)
     {
-        HashSet<Coordinate> used =
+        HashSet<Coordinate> used = [.. Coordinate.In(Limit.Value)];
+        return
         [
-            .. Limit.Value.AndDescendants().Where(part => part.Op == Op.Unknown).Select(Coordinate.Of),
+            .. solver.Plan.Problem.Coordinates.Select(
+                (one, place) => used.Contains(one) ? body.Declare(one.ShortName + suffix, point(place)) : point(place)
+            ),
         ];
-        bool needsCast = type == Types.Number && solver.Number != NumberType.Double;
-        Expression Declare(Coordinate coordinate, int place)
-        {
-            Expression value = needsCast ? exchange.At(Types.Double, place).As(type) : exchange.At(type, place);
-            return used.Contains(coordinate) ? body.Declare(coordinate.ShortName, value) : value;
-        }
-
-        return [.. solver.Plan.Problem.Coordinates.Select(Declare)];
     }
 
     private void WriteOffer(Body body)
@@ -104,12 +89,8 @@ internal sealed class LimitMethods
             }
         }
 
-        List<Expression> point = DeclarePoint(body, Types.Double);
-        var values = new ValueWriter(data, point)
-        {
-            KeepsKinks = true,
-            Addend = addend => exchange.Call("Addend", Types.Double, addend),
-        };
+        List<Expression> point = Declare(body, "", simplex.Point);
+        var values = new ValueWriter(data, point) { KeepsKinks = true, Addend = simplex.Addend };
         data.Hoist(Limit.DataParts(Limit.Value).Select(part => new Atom(part)));
 
         // The value of the objective's sum would take a pass of its own, and its row says as much.
@@ -120,55 +101,55 @@ internal sealed class LimitMethods
             || !Limit.Sums.Any()
         )
         {
-            Expression most = Limit.Statement == 0 ? exchange.Dot("Theta", Types.Double) : 0;
-            using (body.If(!body.Declare("value", values.Of(Limit.Value)).Is(">", most)))
+            using (body.If(!simplex.Wants(values.Of(Limit.Value), isObjective: Limit.Statement == 0)))
             {
                 body.Return();
             }
         }
 
         body.Gap();
-        var row = new RowWriter(values, Limit.Value)
-        {
-            SumOnVectors = (sum, factor) =>
-                VectorLoop
-                    .For(solver, sum.Operand, sum.Reduction!.Index, isSum: true)
-                    ?.CallSum(data, point, factor, exchange, hasFixedSizes),
-        };
-        row.Write(Limit.Value);
-        body.Gap();
-        row.Finish(exchange);
-        if (hasFixedSizes)
-        {
-            body.Do(exchange.Call("KeepFirstSizes", Types.Void));
-        }
+        WriteRow(values, point);
+    }
 
-        IEnumerable<Expression> lengths = Limit
-            .Sums.Select(sum => solver.Length(sum.Reduction!.Index.Dimension!))
-            .Take(1);
-        var origin = new Creation(Types.Citation, [Limit.Statement, Number, .. Indices]) { IsTargetTyped = true };
+    private void WriteRow(ValueWriter values, List<Expression> point)
+    {
+        (DataReader data, Body body) = (values.Data, values.Data.Body);
+        Expr? sum = Limit.Sums.FirstOrDefault();
+        List<Expression>? origin = sum is null ? null : Declare(body, "Origin", simplex.Origin);
+        var totals = new RowTotals(data, simplex);
+        totals.Start(RowWriter.OutsideSums(Limit.Value), HasSpread);
+        new RowWriter(values, simplex, totals, origin)
+        {
+            HasSpread = HasSpread,
+            SumOnVectors = loop =>
+                VectorLoop
+                    .For(solver, loop.Sum.Operand, loop.Sum.Reduction!.Index, isSum: true)
+                    ?.CallSum(data, simplex, (point, origin!), loop, hasFixedSizes),
+        }.Write(Limit.Value, RowTerm.One);
+
+        body.Gap();
+        totals.MoveToRow();
+        Expression citation = SimplexKernel.Citation(Limit.Statement, Number, Indices);
         body.Do(
-            exchange.Call(
-                "Offer",
-                Types.Void,
-                [origin, new Labelled("allowance:", new Real(Allowance, Types.Double)), .. lengths]
-            )
+            sum is null
+                ? simplex.Offer(citation)
+                : simplex.OfferSum(citation, solver.Length(sum.Reduction!.Index.Dimension!), hasFixedSizes)
         );
     }
 
     private Method AddSearch()
     {
-        var method = new Method("Search" + name, Types.Void, [.. inputs, exchange]) { Inlining = Inlining.Never };
+        Method method = new("Search" + name, Types.Void, [.. inputs, simplex.Variable]) { Inlining = Inlining.Never };
         solver.Mathematics.Add(method);
         Body body = method.Body;
         var data = new DataReader(body, new NumberArithmetic(solver, avoidsHelpers: true));
         Expression length = solver.Length(Limit.Indices[0].Dimension!);
-        Variable start = body.Declare("start", exchange.Call("From", Types.Int, length));
-        Variable end = body.Declare("end", exchange.Call("Until", Types.Int, length));
+        Variable start = body.Declare(new Variable("start", Types.Int), null);
+        Variable end = body.Declare("end", simplex.Window(length, start));
         Expression OfferAt(IEnumerable<Expression> element) =>
             Offer.Call([.. Indices.Zip(element, (index, value) => (index, value))]);
 
-        using (body.If(exchange.Dot("IsThorough", Types.Bool)))
+        using (body.If(simplex.IsThorough))
         {
             using (OpenLoops(data, start, end))
             {
@@ -178,7 +159,7 @@ internal sealed class LimitMethods
             body.Return();
         }
 
-        List<Expression> point = DeclarePoint(body, Types.Number);
+        List<Expression> point = Declare(body, "", PointInOwnNumber);
         var values = new ValueWriter(data, point);
         values.Hoist(Limit.Value);
         if (

@@ -4,38 +4,29 @@ using Tropical.Generators.Ir;
 
 namespace Tropical.Generators.Lowering;
 
+/// <summary>A sum that is to be added to a row, times a factor.</summary>
+/// <param name="Parts">The partial sums of each place that it adds to.</param>
+internal sealed record SumLoop(Expr Sum, RowTerm Factor, SortedDictionary<int, Variable> Parts);
+
 /// <summary>
 /// Reads off the linear piece that an expression has at a point. It carries a factor down from the top, into the side
 /// of each kink that is attained, and adds it to the slope of an unknown or multiplies an addend by it.
 /// </summary>
-internal sealed class RowWriter
+/// <param name="origin">The point at which the constant is taken, or null for zero.</param>
+internal sealed class RowWriter(
+    ValueWriter values,
+    SimplexKernel simplex,
+    RowTotals totals,
+    IReadOnlyList<Expression>? origin
+)
 {
-    /// <summary>Stands for the constant among the places of the unknowns.</summary>
-    private const int Constant = -1;
-
-    private readonly ValueWriter values;
-    private readonly SortedDictionary<int, (Variable Sum, Variable Size)> totals = [];
-
-    /// <summary>What the vector at hand adds to each total.</summary>
-    private readonly List<(int Place, Expression Value, Expression Size)> pending = [];
-
-    /// <summary>Declares the totals, which goes before any loop.</summary>
-    public RowWriter(ValueWriter values, Expr expr)
-    {
-        this.values = values;
-        IReadOnlyList<Coordinate> coordinates = values.Data.Solver.Plan.Problem.Coordinates;
-        IEnumerable<int> places = expr.AndDescendants().Where(part => part.Op == Op.Unknown).Select(values.PlaceOf);
-        foreach (int place in places.Append(Constant).Distinct().OrderBy(place => place))
-        {
-            string name = place == Constant ? "constant" : coordinates[place].ShortName + "Slope";
-            totals[place] = (Body.Declare(name, Zero), Body.Declare(name + "Size", Zero));
-        }
-    }
-
     /// <summary>
-    /// Takes on vectors as many elements of a sum as it can, given its factor, and says how many; or is null.
+    /// Takes on vectors as many elements of a sum as it can, and says how many; or gives null. It is null itself
+    /// inside a sum, where a further one is a plain loop.
     /// </summary>
-    public Func<Expr, Expression, Expression?> SumOnVectors { get; init; } = (_, _) => null;
+    public Func<SumLoop, Expression?>? SumOnVectors { get; init; }
+
+    public bool HasSpread { get; init; }
 
     private Body Body => values.Data.Body;
 
@@ -45,41 +36,14 @@ internal sealed class RowWriter
 
     private bool IsOnVectors => Arithmetic.Type == Types.Lanes;
 
-    public void Write(Expr expr) => Carry(expr, new(null, null, IsMasked: false));
+    /// <summary>The parts of an expression that are in no sum.</summary>
+    public static IEnumerable<Expr> OutsideSums(Expr expr) =>
+        expr is { HasUnknown: true, Op: Op.Reduce, Combiner: Op.Add } ? []
+        : expr.HasUnknown && expr.Op is Op.Multiply or Op.Divide ? OutsideSums(Limit.Split(expr).Scaled)
+        : expr.HasUnknown && expr.Operands.Count > 0 ? expr.Operands.SelectMany(OutsideSums)
+        : [expr];
 
-    /// <summary>Adds to each total once, as the next vector must wait for that.</summary>
-    /// <param name="factor">Null for 1.</param>
-    /// <param name="needsSizes">Null for always.</param>
-    public void WriteOnVectors(Expr expr, Expression? factor, Expression? needsSizes)
-    {
-        Carry(expr, new(factor, factor is null ? null : Abs(factor), IsMasked: false));
-        List<IGrouping<int, (int Place, Expression Value, Expression Size)>> byPlace =
-        [
-            .. pending.GroupBy(term => term.Place),
-        ];
-        byPlace.ForEach(terms => AddOnVectors(totals[terms.Key].Sum, terms.Select(term => term.Value)));
-        using (Body.If(needsSizes))
-        {
-            byPlace.ForEach(terms => AddOnVectors(totals[terms.Key].Size, terms.Select(term => term.Size)));
-        }
-    }
-
-    /// <summary>Adds the totals to the row that the exchange is being offered.</summary>
-    public void Finish(Expression exchange)
-    {
-        foreach (KeyValuePair<int, (Variable Sum, Variable Size)> total in totals)
-        {
-            Expression[] both =
-            [
-                .. new[] { total.Value.Sum, total.Value.Size }.Select(part => IsOnVectors ? Runtime.Total(part) : part),
-            ];
-            Body.Do(
-                total.Key == Constant
-                    ? exchange.Call("AddConstant", Types.Void, both)
-                    : exchange.Call("AddSlope", Types.Void, [total.Key, .. both])
-            );
-        }
-    }
+    public void Write(Expr expr, RowTerm factor) => Carry(expr, new(factor, IsMasked: false, TakesAddends: true));
 
     private static Expression Times(Expression? factor, Expression value) =>
         factor switch
@@ -95,37 +59,49 @@ internal sealed class RowWriter
 
     private Expression OrOne(Expression? factor) => factor ?? Arithmetic.Exact(1);
 
+    private Expression Named(string name, Expression number) =>
+        number is Variable or Real ? number : Body.Declare(name, number);
+
     private void Carry(Expr expr, Factor factor)
     {
-        if (!expr.HasUnknown && expr.Op != Op.Negate)
+        RowTerm term = factor.Term;
+        if (expr.Op == Op.Negate)
         {
-            AddAddend(expr, factor);
+            Carry(expr.Operand, factor.With(term.Value is Prefix negation ? negation.Operand : -OrOne(term.Value)));
             return;
+        }
+
+        if (!expr.HasUnknown)
+        {
+            if (factor.TakesAddends && expr is not { Op: Op.Number, Value.IsZero: true })
+            {
+                AddConstant(values.Part(expr), factor);
+            }
+
+            return;
+        }
+
+        if (origin is not null && factor.TakesAddends && Limit.IsStraight(expr) && !Limit.ReductionsIn(expr).Any())
+        {
+            // Near the data this is small, where its addends by themselves would be large.
+            AddConstant(Named("atOrigin", values.StraightAt(expr, origin)), factor);
+            factor = factor with { TakesAddends = false };
         }
 
         switch (expr.Op)
         {
             case Op.Unknown:
-                Add(values.PlaceOf(expr), OrOne(factor.Value), OrOne(factor.Size));
+                totals.Add(values.PlaceOf(expr), term);
                 break;
             case Op.Add:
                 expr.Operands.ToList().ForEach(operand => Carry(operand, factor));
-                break;
-            case Op.Negate:
-                Carry(
-                    expr.Operand,
-                    factor with
-                    {
-                        Value = factor.Value is Prefix negation ? negation.Operand : -OrOne(factor.Value),
-                    }
-                );
                 break;
             case Op.Multiply or Op.Divide:
                 CarryThroughProduct(expr, factor);
                 break;
             case Op.Abs:
-                Expression signed = Runtime.Function("WithSignOf", OrOne(factor.Value), values.Inside(expr.Operand));
-                Carry(expr.Operand, factor with { Value = Body.Declare("signed", signed) });
+                Expression signed = Runtime.Function("WithSignOf", OrOne(term.Value), values.Inside(expr.Operand));
+                Carry(expr.Operand, factor.With(Body.Declare("signed", signed)));
                 break;
             case Op.Max or Op.Min:
                 CarryToWinner([.. expr.Operands], expr.Op == Op.Max, factor);
@@ -136,56 +112,35 @@ internal sealed class RowWriter
         }
     }
 
-    private void Add(int place, Expression value, Expression size)
+    private void AddConstant(Expression addend, Factor factor)
     {
-        if (IsOnVectors)
-        {
-            pending.Add((place, value, size));
-            return;
-        }
-
-        (Variable sum, Variable sumOfSizes) = totals[place];
-        Body.Assign(sum, sum + value);
-        Body.Assign(sumOfSizes, sumOfSizes + size);
-    }
-
-    /// <summary>The operators go to the multipliers, so the adders are free for the total.</summary>
-    private void AddOnVectors(Variable total, IEnumerable<Expression> terms)
-    {
-        bool subtracts = terms.All(term => term is Prefix);
-        Expression sum = terms.Select(term => subtracts ? ((Prefix)term).Operand : term).Aggregate((a, b) => a + b);
-        Body.Assign(total, Lanes.Function(subtracts ? "Subtract" : "Add", total, sum));
-    }
-
-    private void AddAddend(Expr addend, Factor factor)
-    {
-        if (addend is { Op: Op.Number, Value.IsZero: true })
-        {
-            return;
-        }
-
         // A lane that has lost has a factor of 0, which would make NaN of an endless addend.
         Expression Masked(Expression product) =>
-            factor.IsMasked ? Lanes.IfLess(Zero, factor.Size!, product, Zero) : product;
-        Add(Constant, Masked(Times(factor.Value, values.Part(addend))), Masked(Times(factor.Size, SizeOf(addend))));
+            factor.IsMasked ? Lanes.IfLess(Zero, factor.Term.Size!, product, Zero) : product;
+        totals.Add(
+            simplex.ConstantPlace,
+            new(Masked(Times(factor.Term.Value, addend)), Masked(Times(factor.Term.Size, Abs(addend))), null)
+        );
     }
 
     private void CarryThroughProduct(Expr product, Factor factor)
     {
         (Expr scaled, List<Expr> parts) = Limit.Split(product);
-        (Expression? value, Expression? size) = (factor.Value, factor.Size);
+        (Expression? value, Expression? size, Expression? spread) = factor.Term;
         foreach (Expr part in parts)
         {
             Expression number = values.Part(part);
-            (value, size) =
-                product.Op == Op.Divide
-                    ? (OrOne(value) / number, OrOne(size) / Abs(number))
-                    : (Times(value, number), Times(size, SizeOf(part)));
+            bool divides = product.Op == Op.Divide;
+            value = divides ? OrOne(value) / number : Times(value, number);
+            size = divides ? OrOne(size) / Abs(number) : Times(size, Abs(number));
+            if (HasSpread)
+            {
+                spread = Times(spread, divides ? SpreadOf(part) / Abs(number) / Abs(number) : SpreadOf(part));
+            }
         }
 
-        Expression Named(string name, Expression number) =>
-            number is Variable or Real ? number : Body.Declare(name, number);
-        Carry(scaled, factor with { Value = Named("factor", value!), Size = Named("factorSize", size!) });
+        (value, size) = (Named("factor", value!), Named("factorSize", size!));
+        Carry(scaled, factor with { Term = new(value, size, HasSpread ? Named("factorSpread", spread!) : null) });
     }
 
     private void CarryToWinner(List<Expr> operands, bool isMax, Factor factor)
@@ -223,11 +178,8 @@ internal sealed class RowWriter
                         : Lanes.IfLess(less, greater, Zero, OrOne(number))
                 );
 
-            CarryToWinner(
-                halves[half],
-                isMax,
-                new(IfWinning("share", factor.Value), IfWinning("shareSize", factor.Size), IsMasked: true)
-            );
+            RowTerm share = new(IfWinning("share", factor.Term.Value), IfWinning("shareSize", factor.Term.Size), null);
+            CarryToWinner(halves[half], isMax, factor with { Term = share, IsMasked = true });
         }
     }
 
@@ -240,33 +192,55 @@ internal sealed class RowWriter
             Variable winner = values.Winner(expr);
             data.SetIndex(index, winner);
             values.Within(Body.If(winner.Is(">=", 0)), () => Carry(expr.Operand, factor));
-            return;
-        }
 
-        Expression first = SumOnVectors(expr, OrOne(factor.Value)) ?? 0;
-        Variable j = data.NewIndex(index);
-        Body.BlockScope loop = Body.For(
-            new(j, first),
-            j.Is("<", data.Solver.Length(index.Dimension!)),
-            new Line.Assign(j, 1, "+=")
-        );
-        values.Within(loop, () => Carry(expr.Operand, factor));
+            // The greatest of nothing is −∞, which removes the row.
+            using (Body.Block("else"))
+            {
+                AddConstant(Arithmetic.Exact(expr.Reduction.Operator.OfNothing), factor);
+            }
+        }
+        else if (SumOnVectors is null)
+        {
+            values.Within(data.Loop(index), () => Carry(expr.Operand, factor));
+        }
+        else
+        {
+            CarryThroughSum(expr, factor.Term, SumOnVectors);
+        }
     }
 
-    /// <summary>
-    /// What the rounding of a part of the data is proportional to. A difference has that of its operands.
-    /// </summary>
-    private Expression SizeOf(Expr part) =>
+    private void CarryThroughSum(Expr sum, RowTerm factor, Func<SumLoop, Expression?> onVectors)
+    {
+        var own = new RowTotals(values.Data, simplex);
+        SortedDictionary<int, Variable> parts = own.DeclarePartialSums(sum.Operand);
+        Expression first = onVectors(new(sum, factor, parts)) ?? 0;
+        Variable j = values.Data.NewIndex(sum.Reduction!.Index);
+        Expression length = values.Data.Solver.Length(sum.Reduction.Index.Dimension!);
+        values.Within(Body.For(new(j, first), j.Is("<", length), new Line.Assign(j, 1, "+=")), () =>
+        {
+            own.Start([sum.Operand], hasSpread: false);
+            new RowWriter(values, simplex, own, origin).Write(sum.Operand, factor);
+            own.MoveTo(parts, Body.Declare("part", new Binary(j, "&", SimplexKernel.PartsOfASum - 1, Types.Int)));
+        });
+    }
+
+    /// <summary>What the allowance of a part of the data is proportional to. A difference has its operands'.</summary>
+    private Expression SpreadOf(Expr part) =>
         part.Op switch
         {
-            Op.Add => part.Operands.Select(SizeOf).Aggregate((a, b) => a + b),
-            Op.Multiply => part.Operands.Select(SizeOf).Aggregate((a, b) => a * b),
-            Op.Negate or Op.Abs => SizeOf(part.Operand),
-            Op.Divide => SizeOf(part.Operand) / Abs(values.Part(part.Operands[1])),
-            Op.Log => Abs(values.Part(part)) + Arithmetic.Exact(1),
+            _ when part.IsWhole => Abs(values.Part(part)),
+            Op.Add => part.Operands.Select(SpreadOf).Aggregate((a, b) => a + b),
+            Op.Multiply => part.Operands.Select(SpreadOf).Aggregate((a, b) => a * b),
+            Op.Negate or Op.Abs => SpreadOf(part.Operand),
+            Op.Divide => SpreadOf(part.Operand) / Abs(values.Part(part.Operands[1])),
             _ => Abs(values.Part(part)),
         };
 
-    /// <summary>What a part of the expression is multiplied by, and the size of that. Null stands for 1.</summary>
-    private sealed record Factor(Expression? Value, Expression? Size, bool IsMasked);
+    /// <summary>What a part of the expression is multiplied by.</summary>
+    /// <param name="IsMasked">Whether it is zero in the lanes where another side of a kink is attained.</param>
+    /// <param name="TakesAddends">False inside a part whose value at the origin has been taken whole.</param>
+    private sealed record Factor(RowTerm Term, bool IsMasked, bool TakesAddends)
+    {
+        public Factor With(Expression value) => this with { Term = Term with { Value = value } };
+    }
 }

@@ -46,6 +46,18 @@ internal sealed class ValueWriter(DataReader data, IReadOnlyList<Expression> poi
         : KeepsKinks && part.Op is not (Op.Number or Op.Infinity) ? Keep(part, LocalNames.Of(part), data.Of(part))
         : data.Of(part);
 
+    /// <summary>The value at another point of an expression that has no kink and no reduction.</summary>
+    public Expression StraightAt(Expr expr, IReadOnlyList<Expression> other) =>
+        expr.Op switch
+        {
+            Op.Negate => -StraightAt(expr.Operand, other),
+            _ when !expr.HasUnknown => Part(expr),
+            Op.Unknown => other[PlaceOf(expr)],
+            _ => expr
+                .Operands.Select(operand => StraightAt(operand, other))
+                .Aggregate((a, b) => expr.Op == Op.Add ? Sum(a, b) : (expr.Op == Op.Multiply ? a * b : a / b)),
+        };
+
     public Variable Winner(Expr extreme)
     {
         Of(extreme);
@@ -77,6 +89,12 @@ internal sealed class ValueWriter(DataReader data, IReadOnlyList<Expression> poi
             Of(closed);
         }
     }
+
+    /// <summary>On vectors the operators go to the multipliers, which a tangent keeps busy.</summary>
+    private Expression Sum(Expression a, Expression b) =>
+        Arithmetic.Type != Types.Lanes ? a + b
+        : b is Prefix negation ? Lanes.Function("Subtract", a, negation.Operand)
+        : Lanes.Function("Add", a, b);
 
     private Expression Keep(Expr expr, string name, Expression value) =>
         known[expr] = value is Variable ? value : Body.Declare(name, value);

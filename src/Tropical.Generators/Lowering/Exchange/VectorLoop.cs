@@ -7,6 +7,9 @@ namespace Tropical.Generators.Lowering;
 /// <summary>A limit's loop on vectors: the search for its worst element, or the tangent of a sum.</summary>
 internal sealed class VectorLoop
 {
+    /// <summary>A sum is swept once for each few of its parts, so it goes by blocks that stay cached.</summary>
+    private const int BlockLength = 1024;
+
     private readonly SolverClass solver;
     private readonly Expr element;
     private readonly Subscript index;
@@ -21,7 +24,7 @@ internal sealed class VectorLoop
         (this.solver, this.element, this.index) = (solver, element, index);
         inputs = new(solver, index, Limit.DataParts(element).Select(part => new Atom(part)));
         List<Coordinate> all = [.. solver.Plan.Problem.Coordinates];
-        foreach (Coordinate used in element.AndDescendants().Where(part => part.Op == Op.Unknown).Select(Coordinate.Of))
+        foreach (Coordinate used in Coordinate.In(element))
         {
             coordinates[all.IndexOf(used)] = new(used.ShortName, Types.Number);
         }
@@ -32,7 +35,7 @@ internal sealed class VectorLoop
     /// </summary>
     public static VectorLoop? For(SolverClass solver, Expr element, Subscript index, bool isSum)
     {
-        bool hasInnerLoop = element.AndDescendants().Any(part => part is { Op: Op.Reduce, HasUnknown: true });
+        bool hasInnerLoop = Limit.ReductionsIn(element).Any();
         bool isPreciseEnough = !isSum || solver.Number == NumberType.Double;
         if (
             !solver.Target.UsesVectors
@@ -74,48 +77,90 @@ internal sealed class VectorLoop
         return start + caller.Body.Declare("worst", Call(method, caller, point, start, end - start));
     }
 
-    /// <summary>
-    /// Adds the tangent of the whole vectors of a sum to the exchange's row, and gives how many elements that was.
-    /// </summary>
+    /// <summary>Adds to the partial sums as many elements as fill all of them, and gives how many that was.</summary>
     public Expression CallSum(
         DataReader caller,
-        IReadOnlyList<Expression> point,
-        Expression outerFactor,
-        Variable exchange,
+        SimplexKernel simplex,
+        (IReadOnlyList<Expression> Point, IReadOnlyList<Expression> Origin) at,
+        SumLoop loop,
         bool hasFixedSizes
     )
     {
-        var factor = new Variable("factor", Types.Number);
-        bool isScaled = outerFactor is not Real { Value: 1 };
+        var origin = coordinates.ToDictionary(
+            coordinate => coordinate.Key,
+            coordinate => new Variable(coordinate.Value.Wish + "Origin", Types.Number)
+        );
+        var extras = origin.Select(one => (Parameter: one.Value, Value: at.Origin[one.Key])).ToList();
+        Variable? Pass(string name, Expression? number)
+        {
+            var parameter = new Variable(name, number?.Type == Types.Bool ? Types.Bool : Types.Number);
+            extras.AddRange(number is null ? [] : [(parameter, number)]);
+            return number is null ? null : parameter;
+        }
+
+        (Variable? value, Variable? size) = (Pass("factor", loop.Factor.Value), Pass("factorSize", loop.Factor.Size));
+        Variable? needsSizes = Pass("needsSizes", hasFixedSizes ? simplex.NeedsSizes : null);
         (Method method, ValueWriter values) = Add(
             "Tangent",
             keepsKinks: true,
-            isScaled ? [factor, exchange] : [exchange]
+            [.. extras.Select(extra => extra.Parameter), .. loop.Parts.Values]
         );
         Body body = method.Body;
-        Expression? inEachLane = isScaled ? body.Declare("factorInEachLane", Lanes.All(factor)) : null;
-        var row = new RowWriter(values, element);
-        Variable? needsSizes = hasFixedSizes ? body.Declare("needsSizes", !exchange.Dot("HasSizes", Types.Bool)) : null;
-        body.Comment("A sum must see each element once, so the last few are left to the caller.");
-        Variable j = body.Declare(values.Data.NewIndex(index, Types.NativeInt), 0);
-        using (body.For(null, j.Is("<=", count - Lanes.Count), new Line.Assign(j, Lanes.Count, "+=")))
+        var totals = new RowTotals(values.Data, simplex);
+        var row = new RowWriter(values, simplex, totals, InEachLane(body, origin));
+        RowTerm inEachLane = new(
+            value is null ? null : InEachLane(body, value),
+            size is null ? null : InEachLane(body, size),
+            null
+        );
+        WriteSweeps(values.Data, totals, loop.Parts, () =>
         {
-            inputs.Load(values.Data, j);
-            row.WriteOnVectors(element, inEachLane, needsSizes);
-        }
-
-        row.Finish(exchange);
-        body.Return(j.As(Types.Int));
+            row.Write(element, inEachLane);
+            totals.EndVector(needsSizes);
+        });
 
         Expression length = solver.Length(index.Dimension!);
         Variable done = caller.Body.Declare("done", 0);
-        using (caller.Body.If(Expression.All(!exchange.Dot("IsThorough", Types.Bool), Suits(length))))
+        using (caller.Body.If(Expression.All(!simplex.IsAlongRay, Suits(length))))
         {
-            caller.Body.Assign(done, Call(method, caller, point, null, length, (factor, outerFactor)));
+            caller.Body.Assign(done, Call(method, caller, at.Point, null, length, [.. extras]));
         }
 
         return done;
     }
+
+    private void WriteSweeps(DataReader data, RowTotals totals, IDictionary<int, Variable> parts, Action write)
+    {
+        const int Parts = SimplexKernel.PartsOfASum;
+        Body body = data.Body;
+        body.Comment("Each element goes to the same partial sum at any width. The last few are left to the caller.");
+        Variable done = body.Declare("done", new Binary(count, "&", -Parts, Types.Int));
+        Variable start = body.Declare("start", 0);
+        using (body.While(start.Is("<", done)))
+        {
+            Variable end = body.Declare("end", start + Blocks.Least(done - start, BlockLength));
+            var part = new Variable("part", Types.Int);
+            using (body.For(new(part, 0), part.Is("<", Parts), new Line.Assign(part, Lanes.Count, "+=")))
+            {
+                totals.Load(parts, part);
+                Variable j = data.NewIndex(index, Types.NativeInt);
+                using (body.For(new(j, start + part), j.Is("<", end), new Line.Assign(j, Parts, "+=")))
+                {
+                    inputs.Load(data, j, needsOrder: true);
+                    write();
+                }
+
+                totals.MoveTo(parts, part);
+            }
+
+            body.Assign(start, end);
+        }
+
+        body.Return(done);
+    }
+
+    private static Variable InEachLane(Body body, Variable number) =>
+        body.Declare(number.Wish + "InEachLane", Lanes.All(number));
 
     private (Method, ValueWriter) Add(string name, bool keepsKinks, params Variable[] extras)
     {
@@ -128,16 +173,18 @@ internal sealed class VectorLoop
         );
         var data = new DataReader(method.Body, new LanesArithmetic(solver));
         inputs.Spread(data);
+        return (method, new(data, InEachLane(method.Body, coordinates)) { KeepsKinks = keepsKinks });
+    }
+
+    private Expression[] InEachLane(Body body, IDictionary<int, Variable> numbers)
+    {
         var point = new Expression[solver.Plan.Problem.Coordinates.Count];
-        foreach (KeyValuePair<int, Variable> coordinate in coordinates)
+        foreach (KeyValuePair<int, Variable> number in numbers)
         {
-            point[coordinate.Key] = method.Body.Declare(
-                coordinate.Value.Wish + "InEachLane",
-                Lanes.All(coordinate.Value)
-            );
+            point[number.Key] = InEachLane(body, number.Value);
         }
 
-        return (method, new(data, point) { KeepsKinks = keepsKinks });
+        return point;
     }
 
     private Expression Call(
