@@ -1,131 +1,147 @@
+using System.Numerics;
+
 namespace Tropical.Testing;
 
 /// <summary>
-/// The least c · x with A x ≤ b, by the textbook primal simplex method in exact fractions with Bland's rule. No package
-/// on NuGet solves in fractions.
+/// The least c · x with A x ≤ b, exactly. It is the textbook two-phase simplex method on the dual, the least b · y
+/// with Aᵀy = −c and y ≥ 0, in a full tableau of integers. No package on NuGet solves in fractions.
 /// </summary>
 internal sealed class ExactProgram
 {
-    private readonly Fraction[][] table;
+    /// <summary>A row for each unknown, the costs, and those of the first phase, all over the divisor.</summary>
+    private readonly BigInteger[][] table;
     private readonly int[] basis;
-    private readonly int columns;
+    private readonly int[] signs;
+    private readonly int rows;
+    private BigInteger divisor = 1;
 
-    // Each unknown is the difference of two columns. Then come the slacks, one artificial, and the right side.
-    private ExactProgram(Fraction[][] a, Fraction[] b, int unknowns)
+    // The columns are one for each row of A, an artificial one for each unknown, and the right side.
+    private ExactProgram(Fraction[] c, Fraction[][] a, Fraction[] b)
     {
-        columns = (2 * unknowns) + a.Length + 1;
-        table =
+        rows = a.Length;
+        BigInteger[][] columns = [.. a.Select((row, i) => Integers([.. row, b[i]]))];
+        BigInteger[] right = Integers(c);
+        signs = [.. right.Select(entry => entry.Sign > 0 ? -1 : 1)];
+        BigInteger[][] equations =
         [
-            .. a.Select(
-                (row, i) =>
-                    (Fraction[])
+            .. signs.Select(
+                (sign, k) =>
+                    (BigInteger[])
                         [
-                            .. row,
-                            .. row.Select(entry => -entry),
-                            .. a.Select((_, k) => (Fraction)(k == i ? 1 : 0)),
-                            -1,
-                            b[i],
+                            .. columns.Select(column => sign * column[k]),
+                            .. signs.Select((_, other) => (BigInteger)(other == k ? 1 : 0)),
+                            -sign * right[k],
                         ]
             ),
         ];
-        basis = [.. Enumerable.Range(2 * unknowns, a.Length)];
-    }
-
-    public static (SolveStatus Status, Fraction Value) Solve(Fraction[] c, Fraction[][] a, Fraction[] b)
-    {
-        var program = new ExactProgram(a, b, c.Length);
-        if (!program.TryMakeFeasible())
+        BigInteger[] first = new BigInteger[rows + c.Length + 1];
+        foreach (int j in Enumerable.Range(0, rows).Append(first.Length - 1))
         {
-            return (SolveStatus.Infeasible, 0);
+            first[j] = equations.Aggregate(BigInteger.Zero, (sum, equation) => sum - equation[j]);
         }
 
-        Fraction? least = program.Minimize(
-            [.. c, .. c.Select(entry => -entry), .. new Fraction[a.Length + 1]],
-            program.columns - 1
+        table = [.. equations, [.. columns.Select(column => column[^1]), .. new BigInteger[c.Length + 1]], first];
+        basis = [.. Enumerable.Range(rows, c.Length)];
+    }
+
+    public static (SolveStatus Status, Fraction Value) Solve(Fraction[] c, Fraction[][] a, Fraction[] b) =>
+        (Solve(c, a, b, out Fraction[] x), c.Zip(x).Aggregate((Fraction)0, (sum, k) => sum + (k.First * k.Second)));
+
+    /// <param name="x">An optimal point, or zeros if there is none.</param>
+    public static SolveStatus Solve(Fraction[] c, Fraction[][] a, Fraction[] b, out Fraction[] x)
+    {
+        x = new Fraction[c.Length];
+        var dual = new ExactProgram(c, a, b);
+        if (!dual.TryMakeFeasible())
+        {
+            return IsFeasible(a, b) ? SolveStatus.Unbounded : SolveStatus.Infeasible;
+        }
+
+        if (!dual.TryMinimize(dual.table.Length - 2))
+        {
+            return SolveStatus.Infeasible;
+        }
+
+        x = [.. dual.signs.Select((sign, k) => new Fraction(-sign * dual.table[^2][dual.rows + k], dual.divisor))];
+        return SolveStatus.Optimal;
+    }
+
+    public static bool IsFeasible(Fraction[][] a, Fraction[] b) =>
+        a.Length == 0 || Solve(new Fraction[a[0].Length], a, b, out _) == SolveStatus.Optimal;
+
+    private static BigInteger[] Integers(Fraction[] numbers)
+    {
+        BigInteger common = numbers.Aggregate(
+            BigInteger.One,
+            (all, one) => all / BigInteger.GreatestCommonDivisor(all, one.Denominator) * one.Denominator
         );
-        return least is { } value ? (SolveStatus.Optimal, value) : (SolveStatus.Unbounded, 0);
+        return [.. numbers.Select(number => number.Numerator * (common / number.Denominator))];
     }
 
     private bool TryMakeFeasible()
     {
-        int artificial = columns - 1;
-        int worst = Enumerable
-            .Range(0, table.Length)
-            .Aggregate(-1, (best, i) => (table[i][^1] - (best < 0 ? 0 : table[best][^1])).Sign < 0 ? i : best);
-        if (worst < 0)
-        {
-            return true;
-        }
-
-        Pivot(worst, artificial);
-        if (Minimize([.. new Fraction[artificial], 1], columns).Value.Sign > 0)
+        TryMinimize(table.Length - 1);
+        if (!table[^1][^1].IsZero)
         {
             return false;
         }
 
-        if (Array.IndexOf(basis, artificial) is >= 0 and int row)
+        for (int k = 0; k < basis.Length; k++)
         {
-            Pivot(row, Array.FindIndex(table[row], entry => entry.Sign != 0));
+            if (basis[k] >= rows && Array.FindIndex(table[k], 0, rows, entry => !entry.IsZero) is >= 0 and int column)
+            {
+                Pivot(k, column);
+            }
         }
 
         return true;
     }
 
-    /// <summary>Null if there is no least value.</summary>
-    private Fraction? Minimize(Fraction[] cost, int usable)
+    /// <summary>False if there is no least value.</summary>
+    private bool TryMinimize(int costs)
     {
-        Fraction Priced(int column) =>
-            table
-                .Index()
-                .Where(row => cost[basis[row.Index]].Sign != 0)
-                .Aggregate((Fraction)0, (sum, row) => sum + (cost[basis[row.Index]] * row.Item[column]));
-
-        while (
-            Enumerable.Range(0, usable).FirstOrDefault(column => (cost[column] - Priced(column)).Sign < 0, -1)
-                is >= 0
-                    and int entering
-        )
+        for (int pivots = 0; ; pivots++)
         {
+            // Dantzig's rule is quick, and Bland's cannot cycle.
+            int[] falling = [.. Enumerable.Range(0, rows).Where(j => table[costs][j].Sign < 0)];
+            if (falling.Length == 0)
+            {
+                return true;
+            }
+
+            int entering = pivots < 8 * basis.Length ? falling.MinBy(j => table[costs][j]) : falling[0];
             int leaving = -1;
-            foreach (int i in Enumerable.Range(0, table.Length).Where(i => table[i][entering].Sign > 0))
+            foreach (int k in Enumerable.Range(0, basis.Length).Where(k => table[k][entering].Sign > 0))
             {
                 int order =
                     leaving < 0
                         ? -1
-                        : ((table[i][^1] * table[leaving][entering]) - (table[leaving][^1] * table[i][entering])).Sign;
-                leaving = order < 0 || (order == 0 && basis[i] < basis[leaving]) ? i : leaving;
+                        : ((table[k][^1] * table[leaving][entering]) - (table[leaving][^1] * table[k][entering])).Sign;
+                leaving = order < 0 || (order == 0 && basis[k] < basis[leaving]) ? k : leaving;
             }
 
             if (leaving < 0)
             {
-                return null;
+                return false;
             }
 
             Pivot(leaving, entering);
         }
-
-        return Priced(columns);
     }
 
     private void Pivot(int row, int column)
     {
-        Fraction divisor = table[row][column];
-        Fraction[] pivot = [.. table[row].Select(entry => entry.Sign == 0 ? entry : entry / divisor)];
-        for (int i = 0; i < table.Length; i++)
+        int sign = table[row][column].Sign;
+        BigInteger[] pivot = table[row] = [.. table[row].Select(entry => sign * entry)];
+        for (int k = 0; k < table.Length; k++)
         {
-            Fraction factor = table[i][column];
-            table[i] =
-                i == row
-                    ? pivot
-                    :
-                    [
-                        .. table[i]
-                            .Zip(pivot, (entry, unit) =>
-                                factor.Sign * unit.Sign == 0 ? entry : entry - (factor * unit)
-                            ),
-                    ];
+            BigInteger factor = table[k][column];
+            for (int j = 0; j < pivot.Length && k != row; j++)
+            {
+                table[k][j] = ((table[k][j] * pivot[column]) - (factor * pivot[j])) / divisor;
+            }
         }
 
-        basis[row] = column;
+        (divisor, basis[row]) = (pivot[column], column);
     }
 }

@@ -22,6 +22,8 @@ internal readonly record struct Fraction
 
     public int Sign => Numerator.Sign;
 
+    public Fraction Abs => Sign < 0 ? -this : this;
+
     public static implicit operator Fraction(long value) => new(value, 1);
 
     public static Fraction operator -(Fraction a) => new(-a.Numerator, a.Denominator);
@@ -37,11 +39,20 @@ internal readonly record struct Fraction
     public static Fraction operator /(Fraction a, Fraction b) =>
         new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
+    /// <summary>Just what a finite double is in binary.</summary>
+    public static Fraction Of(double value)
+    {
+        int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
+        var digits = new BigInteger(Math.ScaleB(value, -exponent));
+        return exponent < 0 ? new(digits, BigInteger.One << -exponent) : new(digits << exponent, 1);
+    }
+
     /// <summary>The nearest double, as if the number had been typed.</summary>
     public double ToDouble()
     {
-        BigInteger digits = Numerator * BigInteger.Pow(10, 60) / Denominator;
-        return double.Parse(FormattableString.Invariant($"{digits}e-60"), CultureInfo.InvariantCulture);
+        int places = 60 + (int)Math.Max(0, (Denominator.GetBitLength() - Numerator.GetBitLength()) / 3);
+        BigInteger digits = Numerator * BigInteger.Pow(10, places) / Denominator;
+        return double.Parse(FormattableString.Invariant($"{digits}e-{places}"), CultureInfo.InvariantCulture);
     }
 
     public override string ToString() => ToDouble().ToString("R", CultureInfo.InvariantCulture);

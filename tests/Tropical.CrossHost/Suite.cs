@@ -29,6 +29,7 @@ namespace Tropical.CrossHost
             LocationCases.Run(journal);
             EliminationCases.Run(journal);
             ExchangeCases.Run(journal);
+            NoisyCases.Run(journal);
             BatchCases.Run(journal);
             ContainerCases.Run(journal);
             IntervalCases.Run(journal);

@@ -6,7 +6,7 @@ using Tropical.CrossHost.Support;
 
 namespace Tropical.CrossHost.Exchange
 {
-    /// <summary>The exchange method. The data are whole numbers, so that a sum is the same in any order.</summary>
+    /// <summary>The exchange method, on whole numbers.</summary>
     internal static class ExchangeCases
     {
         public static void Run(Journal journal)

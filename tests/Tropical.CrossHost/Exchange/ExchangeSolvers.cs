@@ -27,5 +27,13 @@ namespace Tropical.CrossHost.Exchange
 
         [TropicalProblem("minimize max_j(|a * t[j] + b - y[j]|)")]
         public static partial Optimum<double> Line(double[] t, double[] y, out double a, out double b);
+
+        [TropicalProblem("maximize radius subject to dot(n[i], x) + radius * sqrt(dot(n[i], n[i])) <= limit[i]")]
+        public static partial Optimum<double> Circle(
+            Point2<double>[] n,
+            double[] limit,
+            out Point2<double> x,
+            out double radius
+        );
     }
 }

@@ -26,16 +26,19 @@ public class ExactObjectiveTests
         {
             double[] x = new double[3];
             Optimum<double> result = Programs.WorstExcess(a, b, x);
-            (SolveStatus status, Fraction least) = ExactProgram.Solve(
+            SolveStatus status = ExactProgram.Solve(
                 [.. new Fraction[program.C.Length], 1],
                 [.. program.A.Select(row => (Fraction[])[.. row, -1])],
-                program.B
+                program.B,
+                out Fraction[] best
             );
 
             Assert.Equal(status, result.Status);
             if (result.IsOptimal)
             {
-                Close(least.ToDouble(), result.Value, Precision(hardship) * Size(a, b, x));
+                // An optimum that is so far out that rounding its point would lose it need not be reached.
+                double rounding = Judge.OfDouble * Size(a, b, Typed(best[..^1]));
+                Close(best[^1].ToDouble(), result.Value, (Precision(hardship) * Size(a, b, x)) + rounding);
                 Close(result.Value, Excesses(a, b, x).Max(), 1e-13 * Size(a, b, x));
             }
         });
@@ -61,27 +64,18 @@ public class ExactObjectiveTests
         Close(-1, x[0] - (3 * x[1]));
     }
 
-    /// <summary>Pieces that differ in size by 10¹⁸ are past a double. A few may be refused, but none wrong.</summary>
     private static void CheckEach(Hardship hardship, Action<RandomProgram, double[][], double[]> check)
     {
         var random = new Random(100 + (int)hardship);
-        int refusals = 0;
         for (int round = 0; round < ExactTests.Count / 2; round++)
         {
             RandomProgram program = Draw(random, hardship, mostUnknowns: 3);
             double[][] a = [.. program.A.Select(row => (double[])[.. Typed(row), .. new double[3 - row.Length]])];
-            Exception fault = Record.Exception(() => check(program, a, Typed(program.B)));
-            if (fault is ArgumentException && fault.Message.Contains("rounding decides"))
-            {
-                refusals++;
-            }
-            else if (fault is not null)
+            if (Record.Exception(() => check(program, a, Typed(program.B))) is { } fault)
             {
                 Assert.Fail($"{fault.Message}\n{program}");
             }
         }
-
-        Assert.InRange(refusals, 0, hardship == Hardship.Scaled ? ExactTests.Count / 50 : 0);
     }
 
     private static double Precision(Hardship hardship) => hardship == Hardship.NearlyParallel ? 1e-4 : 1e-12;

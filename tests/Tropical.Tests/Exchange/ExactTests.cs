@@ -84,15 +84,12 @@ public class ExactTests
             );
             Close(value.ToDouble(), Only(program, cited).Value.ToDouble(), precision * size);
         }
-        else if (status == SolveStatus.Infeasible && hardship is not (Hardship.Scaled or Hardship.NearlyParallel))
-        {
-            Assert.Equal(status, Only(program, cited).Status);
-            Assert.All(cited, spared => Assert.NotEqual(status, Only(program, [.. cited.Except([spared])]).Status));
-            Close(program.Loosening(cited), why.Amount, hardship == Hardship.Shifted ? 1e-5 : 1e-10);
-        }
         else if (status == SolveStatus.Infeasible)
         {
             Assert.Equal(status, Only(program, cited).Status);
+            Assert.All(cited, spared => Assert.NotEqual(status, Only(program, [.. cited.Except([spared])]).Status));
+            double amount = program.Loosening(cited);
+            Close(amount, why.Amount, hardship == Hardship.Shifted ? 1e-5 : 100 * precision * Math.Max(1, amount));
         }
 
         return status;
