@@ -5,6 +5,12 @@ using BenchmarkDotNet.Running;
 using Tropical.Benchmarks;
 using Tropical.Benchmarks.Rivals;
 
+if (args is ["--slowest"])
+{
+    SlowestCalls.Report();
+    return 0;
+}
+
 // In every table Tropical is the baseline, so a rival's Ratio is how many times as long it takes.
 const string Fastest = "-O3 -march=native -mprefer-vector-width=512 -ffast-math";
 bool hasCpp = CppLibraries.TryCompile("locate", Fastest, "g++");

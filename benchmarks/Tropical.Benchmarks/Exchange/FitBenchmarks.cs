@@ -35,6 +35,9 @@ public class FitBenchmarks
     public double Line() => WeightedSolvers.Line(sites.X, heights, out _, out _).Value;
 
     [Benchmark, BenchmarkCategory("Line")]
+    public double UncheckedLine() => SecondRelease.Solvers.Line(sites.X, heights, out _, out _).Value;
+
+    [Benchmark, BenchmarkCategory("Line")]
     public double GlopLine() =>
         GlopRows.Minimize(
             sites
@@ -48,10 +51,16 @@ public class FitBenchmarks
     public double Circle() => WeightedSolvers.Circle(normals, offsets, out _, out _).Value;
 
     [Benchmark, BenchmarkCategory("Circle")]
+    public double UncheckedCircle() => SecondRelease.Solvers.Circle(normals, offsets, out _, out _).Value;
+
+    [Benchmark, BenchmarkCategory("Circle")]
     public double GlopCircle() => -GlopRows.Minimize(normals.Zip(offsets, (n, most) => (n.X, n.Y, -1.0, most)));
 
     [Benchmark(Baseline = true), BenchmarkCategory("Total")]
     public double Total() => WeightedSolvers.Total(sites.X, sites.Y, sites.W, out _).Value;
+
+    [Benchmark, BenchmarkCategory("Total")]
+    public double UncheckedTotal() => SecondRelease.Solvers.Total(sites.X, sites.Y, sites.W, out _).Value;
 
     [Benchmark, BenchmarkCategory("Total")]
     public double SortedMedians() => AroundMedian(sites.X) + AroundMedian(sites.Y);

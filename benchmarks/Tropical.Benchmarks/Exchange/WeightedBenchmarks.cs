@@ -3,7 +3,7 @@ using Tropical.Benchmarks.Rivals;
 
 namespace Tropical.Benchmarks;
 
-/// <summary>Weighted Manhattan minimax in the plane.</summary>
+/// <summary>Weighted Manhattan minimax in the plane. "Unchecked" is the solver that 0.2.0 compiles.</summary>
 [MemoryDiagnoser]
 public class WeightedBenchmarks
 {
@@ -26,6 +26,9 @@ public class WeightedBenchmarks
 
     [Benchmark(Baseline = true)]
     public double Tropical() => WeightedSolvers.Worst(sites.X, sites.Y, sites.W, out _).Value;
+
+    [Benchmark]
+    public double Unchecked() => SecondRelease.Solvers.Worst(sites.X, sites.Y, sites.W, out _).Value;
 
     [Benchmark]
     public double Glop() =>
