@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
@@ -16,7 +17,7 @@ namespace Tropical.CodeFixes;
 public sealed class ProblemFix : TextFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("TROP001", "TROP002", "TROP004", "TROP007");
+        ImmutableArray.Create("TROP001", "TROP002", "TROP004", "TROP007", "TROP103", "TROP104");
 
     private protected override IEnumerable<Fix> Fixes(
         Diagnostic diagnostic,
@@ -36,6 +37,11 @@ public sealed class ProblemFix : TextFixProvider
             fixes.Add(new(key, $"Add the parameter '{type} {name}'", [edit]));
         }
 
+        if (diagnostic.Id == "TROP103" && NameSemifield.In(diagnostic, model, cancellation) is { } naming)
+        {
+            fixes.Add(new("NameSemifield", "Say that the problem is in MaxPlus", [naming]));
+        }
+
         return fixes;
     }
 
@@ -45,5 +51,8 @@ public sealed class ProblemFix : TextFixProvider
         where property.Key.StartsWith(FixProperties.Rewrite, StringComparison.Ordinal)
         orderby property.Key
         let parts = property.Value!.Split('\n')
-        select new Fix(property.Key, parts[0], [new(diagnostic.Location.SourceSpan, parts[1])]);
+        let place = new TextSpan(Number(parts[2]), Number(parts[3]))
+        select new Fix(property.Key, parts[0], [new(place, parts[1])]);
+
+    private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 }

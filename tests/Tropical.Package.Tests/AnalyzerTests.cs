@@ -56,6 +56,26 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
+    public void Warnings_of_a_reading_fail_no_build_that_treats_warnings_as_errors()
+    {
+        const string Readings = """
+            using Tropical;
+            partial class Readings
+            {
+                [TropicalProblem("minimize manhattan(v, (a b, home[0])) subject to |v| <= a")]
+                public partial Optimum<double> Solve(
+                    double a, double b, System.Collections.Generic.Dictionary<int, double> home, out Point2<double> v);
+            }
+            """;
+        const string Own = "<WarningsNotAsErrors>CS0618</WarningsNotAsErrors>";
+        string project = feed.Project("Readings", Own, feed.Reference, ("Readings.cs", Readings));
+
+        Command.Run(project, "dotnet", "build", "-p:ErrorLog=log.sarif").Succeeded();
+
+        Assert.Equal(["TROP103", "TROP104", "TROP105"], Logged(project).Order());
+    }
+
+    [Fact]
     public void Dotnet_format_applies_a_fix()
     {
         string project = feed.Project("Format", "", feed.Reference, ("Typo.cs", Typo));
@@ -67,11 +87,16 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
 
     private static (string, string) Config(string line) => (".editorconfig", $"root = true\n[*.cs]\n{line}\n");
 
-    /// <summary>Our ids in the compiler's own log, which has each as often as it was reported.</summary>
     private static string[] FailedBuild(string project)
     {
         Command build = Command.Run(project, "dotnet", "build", "-p:ErrorLog=log.sarif");
         Assert.NotEqual(0, build.ExitCode);
+        return Logged(project);
+    }
+
+    /// <summary>Our ids in the compiler's own log, which has each as often as it was reported.</summary>
+    private static string[] Logged(string project)
+    {
         JsonNode log = JsonNode.Parse(File.ReadAllText(Path.Combine(project, "log.sarif")));
         IEnumerable<string> ids = log["runs"][0]["results"].AsArray().Select(result => (string)result["ruleId"]);
         return [.. ids.Where(id => Regex.IsMatch(id, "^TROP"))];

@@ -28,6 +28,7 @@ internal static class Binder
         if (!mistakes.Exists(mistake => mistake.IsError))
         {
             mistakes.AddRange(UnusedParameters(state));
+            mistakes.AddRange(Dictionaries(state));
         }
 
         Statement[] statements =
@@ -49,11 +50,11 @@ internal static class Binder
         return state.Report(
             MistakeKind.Shape,
             $"The objective must be a number, but '{state.Quote(value.Span)}' is {value.Shape}. "
-                + "Take its greatest entry with max_i(…), or "
                 + (
                     state.UsesSemifield
-                        ? "multiply by a conjugate as in q⁻x."
-                        : "for points a distance, such as manhattan(a, b)."
+                        ? "Take its greatest entry with max_i(…), or multiply by a conjugate as in q⁻x."
+                        : "Write a distance between points as manhattan(a, b), a weighted total as dot(c, x), and a "
+                            + "greatest entry as max_i(…)."
                 ),
             value.Span
         );
@@ -87,6 +88,13 @@ internal static class Binder
         state.Mistakes.AddRange(found);
         return found.Count == 0;
     }
+
+    private static IEnumerable<Mistake> Dictionaries(BinderState state) =>
+        from parameter in state.Problem.Parameters
+        where (parameter.Holder?.HasKeys | parameter.Row?.HasKeys) == true && state.UsedNames.Contains(parameter.Name)
+        let message = $"'{parameter.Name}' has keys, but is read as a list: by the keys from 0 to its Count - 1. "
+            + "Pass its values in an array."
+        select new Mistake(MistakeKind.ListReading, message) { Parameter = parameter.Ordinal };
 
     private static IEnumerable<Mistake> UnusedParameters(BinderState state)
     {

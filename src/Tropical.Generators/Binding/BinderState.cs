@@ -15,6 +15,8 @@ internal sealed class BinderState(Problem problem, Symbols symbols, Budget budge
 
     public bool UsesSemifield => symbols.UsesSemifield;
 
+    public Readings Readings => field ??= new(this);
+
     public Layout Layout { get; } = new();
 
     /// <summary>The parameters, constants and definitions that have been used.</summary>

@@ -22,6 +22,11 @@ internal sealed class ConstraintBinder(BinderState state, ExpressionBinder expre
             return [];
         }
 
+        if (sides.TrueForAll(side => side.Value is not null))
+        {
+            state.Readings.OfConstraint(constraint, sides.ConvertAll(side => side.Value!));
+        }
+
         List<BoundRelation> relations = [];
         for (int i = 0; i < constraint.Relations.Count; i++)
         {

@@ -34,7 +34,7 @@ internal sealed class ExpressionBinder
             IdentityNode identity => Value.Scalar(false, span, _ => Semifield.Identity(identity.IsZero, span)),
             GroupNode group => Bind(group.Inner, context)?.WrittenAt(span),
             NameNode or ElementNode or MemberNode => names.Bind(node, context),
-            BarsNode bars => Unary(Op.Abs, Bind(bars.Inner, context.AsVector), span),
+            BarsNode bars => Bars(bars, context),
             NegationNode negation => Unary(Op.Negate, Bind(negation.Inner, context), span),
             SumNode sum => Sum(sum, context),
             ArithmeticNode arithmetic => Arithmetic(arithmetic, context),
@@ -121,14 +121,23 @@ internal sealed class ExpressionBinder
     }
 
     /// <summary>The maximum, minimum or sum of each entry, over the values of an index.</summary>
-    private static Value Over(IndexVariable index, Op kind, Value body, Span span) =>
+    private Value Over(IndexVariable index, Op kind, Value body, Span span) =>
         body with
         {
             Span = span,
             IsInteger = false,
             Recipe = (scope, i, k) =>
-                scope.Over(kind, index.Dimension!, index.Name, span, j => body.At(scope.With(index, j), i, k)),
+                Semifield.WithOwnZero(
+                    scope.Over(kind, index.Dimension!, index.Name, span, j => body.At(scope.With(index, j), i, k))
+                ),
         };
+
+    private Value? Bars(BarsNode bars, Context context)
+    {
+        Value? inside = Bind(bars.Inner, context.AsVector);
+        state.Readings.NoteBars(bars, inside);
+        return Unary(Op.Abs, inside, bars.Span);
+    }
 
     private Value? Sum(SumNode sum, Context context)
     {
@@ -154,9 +163,10 @@ internal sealed class ExpressionBinder
 
         if (!node.IsAdditive && operands.Count(operand => !operand.IsScalar) > 1)
         {
-            return state.Report(
-                Ambiguities.OfMatrixProduct(state.Problem.Text, node, AsInnerProduct(operands), state.UsesSemifield)
-            );
+            string? inner = AsInnerProduct(operands);
+            Mistake mistake = Ambiguities.OfMatrixProduct(state.Problem.Text, node, inner, state.UsesSemifield);
+            string ofMatrix = operands[^1].HasUnknown ? $" For a matrix {Readings.WriteEachRow}" : "";
+            return state.Report(mistake with { Message = mistake.Message + ofMatrix });
         }
 
         Value? value = shapes.EntryWise(operands, node.Span, entries =>
@@ -166,7 +176,7 @@ internal sealed class ExpressionBinder
     }
 
     private string? AsInnerProduct(List<Value> factors) =>
-        factors is [var left, { IsColumn: true } right]
+        factors is [{ IsColumn: true } left, { IsColumn: true } right]
             ? $"dot({left.Span.In(state.Problem.Text)}, {right.Span.In(state.Problem.Text)})"
             : null;
 

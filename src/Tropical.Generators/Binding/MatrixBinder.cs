@@ -57,13 +57,14 @@ internal sealed class MatrixBinder(BinderState state, ExpressionBinder expressio
     {
         List<Value> scalars = [];
         Value? right = null;
+        int vectors = 0;
         for (int i = node.Operands.Count - 1; i >= 0; i--)
         {
             bool wantsMatrix = right is null ? context.WantsMatrix : right.Rows is not null;
             Value? factor = expressions.Bind(node.Operands[i], context with { WantsMatrix = wantsMatrix });
             if (factor is { IsScalar: false })
             {
-                context = context.Deeper(node.Span);
+                (context, vectors) = (context.Deeper(node.Span), vectors + 1);
                 factor = right is null ? factor : Multiply(factor, right);
                 right = factor is { IsScalar: false } ? factor : null;
             }
@@ -79,6 +80,7 @@ internal sealed class MatrixBinder(BinderState state, ExpressionBinder expressio
             }
         }
 
+        state.Readings.OfProduct(node, vectors);
         List<Value> factors = right is null ? scalars : [.. scalars, right];
         return shapes.EntryWise(factors, node.Span, entries => Semifield.Product(entries, node.Span));
     }
@@ -98,9 +100,11 @@ internal sealed class MatrixBinder(BinderState state, ExpressionBinder expressio
             || written.At(Scope.Start(state.Budget, isForReading: false)) is not { Op: Op.Number, Value: var exponent }
         )
         {
+            state.Readings.OfPower(node, operand, exponent: null);
             return PowerOfData(operand, written, node.Span);
         }
 
+        state.Readings.OfPower(node, operand, exponent);
         if (operand.IsScalar)
         {
             return operand.Map(node.Span, entry => Semifield.Power(entry, exponent, node.Span));
@@ -154,7 +158,7 @@ internal sealed class MatrixBinder(BinderState state, ExpressionBinder expressio
             // A column times a row has nothing to sum over.
             return left.Columns is null
                 ? Term(default)
-                : scope.Over(Semifield.SumOp(), left.Columns, innerName, span, Term);
+                : Semifield.WithOwnZero(scope.Over(Semifield.SumOp(), left.Columns, innerName, span, Term));
         });
     }
 

@@ -94,7 +94,7 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
             { Name: "global::System.DateOnly" } =>
                 $"'{name}' is a DateOnly. For whole days pass its DayNumber, with int unknowns; or pass a DateTime.",
             { Members.Count: 0 } when type.Name.EndsWith("?", StringComparison.Ordinal) && !type.IsReference =>
-                $"'{name}' may be null. Pass a number, and an infinity where there is no limit.",
+                $"'{name}' may be null. Pass a value, and where there is no limit an infinity, MinValue or MaxValue.",
             { Members.Count: 0 } =>
                 $"'{name}' cannot be read as data, which are numbers, points, types with numbers in them, and arrays, "
                     + "lists or spans of those. Convert it first, as an enum to an int.",
@@ -134,6 +134,17 @@ internal sealed class ParameterBinder(BinderState state, ExpressionBinder expres
         if (members.FirstOrDefault(member => member.Name == name.Text) is { } found)
         {
             return found;
+        }
+
+        if (parameter.IsUnknown && type.Members.Any(member => member.Name == name.Text))
+        {
+            string coordinates = Words.List(type.Coordinates.Select(coordinate => coordinate.Name));
+            throw new MistakeException(
+                MistakeKind.UnknownName,
+                $"The unknown '{parameter.Name}' is taken as a point, so only its {coordinates} are solved for. "
+                    + $"Give '{name.Text}' an out parameter of its own, and put the two together after the call.",
+                name.Span
+            );
         }
 
         string complaint = $"is not a numeric field or property of '{parameter.Name}' that the solver can read";

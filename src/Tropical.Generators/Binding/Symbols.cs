@@ -5,6 +5,9 @@ namespace Tropical.Generators.Binding;
 /// <summary>The names of a problem, and how a word such as w_j is read with them.</summary>
 internal sealed class Symbols
 {
+    private readonly bool namesSemifield;
+    private readonly IEnumerable<Node> allNodes;
+    private bool? hasSign;
     private readonly Dictionary<string, Symbol> symbols = [];
     private readonly IReadOnlyList<string> lostNames;
 
@@ -30,6 +33,8 @@ internal sealed class Symbols
         }
 
         (lostNames, UsesSemifield) = (syntax.LostNames, syntax.UsesSemifield);
+        namesSemifield = problem.NamesSemifield;
+        allNodes = syntax.Expressions.SelectMany(expression => expression.AndDescendants());
         IEnumerable<Node> nodes = syntax.Expressions.SelectMany(expression => expression.AndDescendants());
         indexWords = [.. nodes.SelectMany(SubscriptsOf).Select(index => index.Text)];
     }
@@ -37,6 +42,17 @@ internal sealed class Symbols
     public IReadOnlyList<Definition> Definitions { get; }
 
     public bool UsesSemifield { get; }
+
+    /// <summary>Whether the problem or its attribute shows that its author knows of the semifield.</summary>
+    public bool HasSemifieldSign =>
+        hasSign ??= namesSemifield
+        || UsesSemifield
+        || allNodes.Any(node =>
+            node
+                is IdentityNode
+                    or PowerNode { Exponent.WithoutParentheses: NumberNode { Value.Sign: < 0 } or NegationNode }
+            || (node is NameNode { Text: "zero" or "one", IsVerbatim: false } name && !Contains(name.Text))
+        );
 
     public IEnumerable<string> Names => symbols.Keys;
 

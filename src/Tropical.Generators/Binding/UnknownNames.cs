@@ -48,8 +48,16 @@ internal sealed class UnknownNames(Problem problem, Symbols symbols)
             return null;
         }
 
-        // A matrix beside a vector, as in Bx, is the paper's way of writing.
-        bool isOrdinary = !symbols.UsesSemifield && Regex.IsMatch(problem.Text, @"[-+*/|]");
+        bool isOrdinary = !symbols.HasSemifieldSign;
+        if (isOrdinary && factors.Count(factor => symbols[factor]?.HasElements == true) > 1)
+        {
+            return Ambiguities.Make(
+                $"'{node.Text}' could be one name, which does not exist, or a product. "
+                    + $"For that of a matrix and a vector, {Readings.WriteEachRow}",
+                node.Span
+            );
+        }
+
         string product = string.Join(isOrdinary ? " * " : " ", factors);
         return Ambiguities.Make(
             $"'{node.Text}' could be one name, which does not exist, or the product '{product}'. "

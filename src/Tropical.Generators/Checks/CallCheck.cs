@@ -32,7 +32,12 @@ internal static class CallCheck
     {
         yield return new LengthCheck(call).Run();
         yield return plan.Problem.Lookups.Select(lookup => IndexCheck.FirstOutside(lookup, call));
-        List<NumberCheck> numbers = [.. plan.Guards.Select(guard => new NumberCheck(guard, call))];
+        List<NumberCheck> numbers =
+        [
+            .. plan
+                .Guards.Where(guard => !plan.ChecksOnlyWhatItReads || IsRead(guard, call))
+                .Select(guard => new NumberCheck(guard, call)),
+        ];
         yield return [.. numbers.Select(check => check.FirstInvalid), NumberCheck.BadFraction(call)];
         if (numbers.Exists(check => check.MayOverflow))
         {
@@ -42,6 +47,24 @@ internal static class CallCheck
         yield return plan.Preconditions.Select(condition => PreconditionCheck.FirstBroken(condition, call));
         yield return [Infeasible(plan, call)];
         yield return [Unbounded(plan, call)];
+    }
+
+    /// <summary>False if some datum of a guard is only in statements and loops that are known to be empty.</summary>
+    private static bool IsRead(Guard guard, Call call)
+    {
+        bool IsEmpty(Subscript index) => call.Length(index.Dimension!) == 0;
+        bool Reads(Expr expr, Parameter parameter) =>
+            expr.Parameter == parameter
+            || (
+                !(expr is { HasUnknown: true, Reduction.Index: var index } && IsEmpty(index))
+                && expr.Operands.Any(operand => Reads(operand, parameter))
+            );
+
+        return Guard
+            .AlwaysRead(guard.Value)
+            .All(datum =>
+                call.Problem.Inequalities.Any(one => !one.Indices.Any(IsEmpty) && Reads(one.Value, datum.Parameter!))
+            );
     }
 
     private static Finding? Infeasible(Plan plan, Call call)
@@ -69,11 +92,13 @@ internal static class CallCheck
         string objective = Words.Shorten(plan.Problem.TextOf(0));
         if (plan.HeldUpBy.Count > 0 && plan.HeldUpBy.All(family => call.Length(family) == 0))
         {
-            return new(
-                MistakeKind.UnboundedCall,
-                $"Nothing keeps '{objective}' finite: {plan.HeldUpBy[0].Origin} is empty",
-                []
-            );
+            // A constraint with no tropical form has not been looked at.
+            IEnumerable<int> unseen = plan
+                .Problem.Inequalities.Select(inequality => inequality.Statement)
+                .Except(plan.Terms.Select(term => term.Statement).Append(0));
+            string unless = unseen.Any() ? ", so it is unbounded unless it is infeasible" : "";
+            string message = $"Nothing keeps '{objective}' finite: {plan.HeldUpBy[0].Origin} is empty{unless}";
+            return new(MistakeKind.UnboundedCall, message, []);
         }
 
         List<bool> isAbsent = [.. plan.Terms.Select(term => IsAbsent(term, call))];

@@ -24,7 +24,7 @@ internal sealed class NumberCheck
             {
                 string data = call.Describe([(guard.Atom, places)]);
                 string fact = data.Length > 0 ? data : $"it is {Words.Number(value)}";
-                string message = $"{places.Notation.Of(guard.Value)} must {need}, but {fact}";
+                string message = $"{places.Notation.Of(guard.Value.WithoutConditions())} must {need}, but {fact}";
                 FirstInvalid = new(MistakeKind.InvalidArgument, message, Finding.ParametersOf([guard.Atom]));
                 return;
             }
@@ -56,6 +56,13 @@ internal sealed class NumberCheck
         return null;
     }
 
+    private static bool IsTooLargeForFloats(Expr value, Call call, Places places) =>
+        call.Problem.Declared.Number == NumberType.Float
+        && value.Data.Any(datum =>
+            datum.FreeIndices.All(places.Has)
+            && Math.Abs(call.Passed(datum, places) ?? 0) is > float.MaxValue and < double.MaxValue
+        );
+
     private static string? Requirement(Guard guard, double value, Fault fault, Call call, Places places)
     {
         NumberType number = call.Problem.Declared.Number;
@@ -85,6 +92,7 @@ internal sealed class NumberCheck
             Fault.NotANumber => "be a number",
             Fault.Negative => $"not be negative in {semifield}",
             Fault.Zero => "be positive",
+            Fault.Infinite when IsTooLargeForFloats(guard.Value, call, places) => "be within the range of a float",
             Fault.Infinite when guard.Side == Tightens.BothWays => "be finite",
             Fault.Infinite => "not be infinite in the direction that tightens",
         };

@@ -14,6 +14,11 @@ internal static class PreconditionCheck
 
     public static Finding? FirstBroken(Precondition condition, Call call)
     {
+        if (condition.Spans.Any(span => call.Length(span) == 0))
+        {
+            return null;
+        }
+
         List<Subscript> named = IndicesOf(condition.Excess);
         Places start = Places.None;
         foreach (Subscript cancelled in IndicesOf(condition.First).Union(IndicesOf(condition.Second)).Except(named))

@@ -30,6 +30,11 @@ internal static class Runtime
 
     public static Expression Between(params Expression[] endsAndFraction) => Function("Between", endsAndFraction);
 
+    public static Expression Picked(Expression low, Expression high, Expression fraction) =>
+        Function("Picked", low, high, fraction);
+
+    public static Expression Ticks(Expression time) => Call("Ticks", Types.Inexact, time);
+
     public static Expression IsZero(Expression number) => Call("IsZero", Types.Bool, number);
 
     public static Expression IsFinite(Expression number) => Call("IsFinite", Types.Bool, number);
@@ -84,6 +89,8 @@ internal static class Runtime
 
     public static Expression Check(params Expression[] arguments) => Call("Check", Types.Void, arguments);
 
+    public static Expression CheckRange(params Expression[] arguments) => Call("CheckRange", Types.Void, arguments);
+
     public static Expression CheckFactor(params Expression[] arguments) => Call("CheckFactor", Types.Void, arguments);
 
     public static Expression CheckEach(params Expression[] arguments) => Call("CheckEach", Types.Void, arguments);
@@ -134,6 +141,8 @@ internal static class Runtime
     public static Expression Exactly(Expression number) => Call("Exactly", Types.Inexact, number);
 
     public static Expression Rounded(Expression number) => Call("Rounded", Types.Inexact, number);
+
+    public static Expression Fractional(Expression number) => Call("Fractional", Types.Inexact, number);
 
     public static Expression NoElements(Semifield semifield) => Call("EmptySum", Types.Extreme.Of(Types.Of(semifield)));
 

@@ -40,6 +40,7 @@ internal static class Types
     public static LibraryType Math { get; } = Add("System", "Math");
     public static LibraryType ArgumentException { get; } = Add("System", "ArgumentException");
     public static LibraryType ArgumentNullException { get; } = Add("System", "ArgumentNullException");
+    public static LibraryType KeyNotFoundException { get; } = Add("System.Collections.Generic", "KeyNotFoundException");
     public static LibraryType MethodImpl { get; } = Add(Compiler, "MethodImpl");
     public static LibraryType MethodImplOptions { get; } = Add(Compiler, "MethodImplOptions");
     public static LibraryType CollectionsMarshal { get; } = Add("System.Runtime.InteropServices", "CollectionsMarshal");

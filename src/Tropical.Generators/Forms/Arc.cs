@@ -72,30 +72,46 @@ internal sealed record Arc(
     /// </summary>
     public Arc[]? Through(Node.Hub hub)
     {
+        // What a factor multiplies can be shared out between the halves. The rest must then stay in one piece.
+        IReadOnlyList<Expr> shared = Line.Factor is null ? Line.Outer : Line.Inner;
+        IEnumerable<Expr> common = Line.Factor is null ? [Transit] : [Transit, Line.Factor, .. Line.Outer];
         if (
-            (From, To, Line.Factor, Limit.Conditions.Count, Indices.Count)
-                is not
-                (Node.Unknown from, Node.Unknown to, null, 0, 2)
+            (From, To, Limit.Conditions.Count, Indices.Count) is not (Node.Unknown from, Node.Unknown to, 0, 2)
             || from.Coordinate.Place.Indices is not [var first]
             || to.Coordinate.Place.Indices is not [var second]
             || first == second
-            || Transit.FreeIndices.Count > 0
-            || Line.Outer.Any(addend => addend.FreeIndices.Count > 1)
+            || common.Any(part => part.FreeIndices.Count > 0)
+            || shared.Any(addend => addend.FreeIndices.Count > 1)
         )
         {
             return null;
         }
 
-        ILookup<bool, Expr> isFirst = Line.Outer.ToLookup(addend => addend.FreeIndices.Contains(first));
-        Arc into = this with { Line = Line with { Outer = [.. isFirst[true]] }, To = hub, Indices = [first] };
-        Arc onward = this with { Line = Line with { Outer = [.. isFirst[false]] }, From = hub, Indices = [second] };
+        ILookup<bool, Expr> isFirst = shared.ToLookup(addend => addend.FreeIndices.Contains(first));
+        Arc into = WithShare([.. isFirst[true]]) with { To = hub, Indices = [first] };
+        Arc onward = WithShare([.. isFirst[false]]) with { From = hub, Indices = [second] };
+        bool IsInteger(bool half) => Over(Share.Total(isFirst[half]), Scale).IsWhole;
 
-        // Between integers the hub is one too, so a half that is always whole must be the one that holds it.
-        if (into.Weight.IsWhole || (!from.Coordinate.Unknown.Type.IsWhole && !onward.Weight.IsWhole))
+        // Between integers the hub is an integer too, so θ goes on the other half than one whose weight is.
+        if (IsInteger(true) || (!from.Coordinate.Unknown.Type.IsWhole && !IsInteger(false)))
         {
-            return [into with { Transits = [] }, onward];
+            return [into.WithoutTheRest(), onward];
         }
 
-        return onward.Weight.IsWhole ? [into, onward with { Transits = [] }] : null;
+        return IsInteger(false) ? [into, onward.WithoutTheRest()] : null;
     }
+
+    private Arc WithShare(IReadOnlyList<Expr> addends) =>
+        this with
+        {
+            Line = Line.Factor is null ? Line with { Outer = addends } : Line with { Inner = addends },
+        };
+
+    /// <summary>Without θ, and without what stands outside its factor.</summary>
+    private Arc WithoutTheRest() =>
+        this with
+        {
+            Line = Line.Factor is null ? Line : Line with { Outer = [] },
+            Transits = [],
+        };
 }

@@ -118,8 +118,20 @@ internal sealed class Coefficients(Semifield semifield, Budget budget)
     /// <summary>Takes out of the ⊕ what does not depend on the index, so that like ones are computed once.</summary>
     private Monomial OplusOver(Subscript index, Monomial body, Span span)
     {
-        Powers<Atom> inside = body.Powers.Where(atom => atom.Value.FreeIndices.Contains(index));
-        Monomial outside = body.Where(atom => !atom.Value.FreeIndices.Contains(index));
+        // The inverse of an empty maximum is endless. Inside the ⊕ that only matters if there is an element.
+        static bool MayBeEndless(Atom atom) => atom is { Body: null, Value: { Op: Op.Reduce, Combiner: not Op.Add } };
+        bool Varies(Atom atom) => atom.Value.FreeIndices.Contains(index);
+
+        Monomial plain = OplusOver(index, body, Varies, span);
+        return plain.Atoms.Any(MayBeEndless) && body.Atoms.Any(Varies)
+            ? OplusOver(index, body, atom => Varies(atom) || MayBeEndless(atom), span)
+            : plain;
+    }
+
+    private Monomial OplusOver(Subscript index, Monomial body, Func<Atom, bool> staysInside, Span span)
+    {
+        Powers<Atom> inside = body.Powers.Where(staysInside);
+        Monomial outside = body.Where(atom => !staysInside(atom));
         Rational scale = inside.Factors.All(factor => factor.Exponent.Abs == inside.Scale) ? inside.Scale : 1;
         Atom oplus = Atom.Oplus(index, new(semifield, semifield.One, inside.Pow(1 / scale)), span);
         return CancelInverses(outside * Monomial.Of(semifield, oplus, scale));

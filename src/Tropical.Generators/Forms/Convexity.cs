@@ -138,6 +138,13 @@ internal sealed class Convexity(Problem problem)
         return common.IsEmpty || (expr.Combiner is Op.Max or Op.Min && !variesWithIndex) ? common : null;
     }
 
+    /// <summary>In logarithms a product or a quotient of unknowns is a sum or a difference.</summary>
+    private static string OtherSemifield(Expr expr) =>
+        expr.Op is Op.Multiply or Op.Divide
+            ? " If the unknowns are positive, and are nowhere added or subtracted, Semifield = Semifield.MaxTimes "
+                + "solves their products and quotients."
+            : "";
+
     private MistakeException NotConvex(Expr expr)
     {
         bool isOplus = expr.Op == Op.Abs || expr.Combiner == Semifield.SumOp();
@@ -166,7 +173,7 @@ internal sealed class Convexity(Problem problem)
         string message = Semifield.IsTimes
             ? $"{Semifield} cannot express '{quoted}': an unknown can only be multiplied by positive data, divided, "
                 + "raised to a power, and put in a maximum."
-            : $"'{quoted}' is not linear: an unknown can only be multiplied or divided by data.";
+            : $"'{quoted}' is not linear: an unknown can only be multiplied or divided by data.{OtherSemifield(expr)}";
         return new(MistakeKind.NotLinear, message, expr.Span);
     }
 }

@@ -64,6 +64,21 @@ internal sealed record Limit(
     public static int SignOfFactors(Expr product) =>
         Split(product).Factors.Aggregate(1, (sign, factor) => sign * Convexity.SignAsWritten(factor));
 
+    /// <summary>Whether it is made of distances, by sums, maxima and weights. Those must not be negative.</summary>
+    public static bool IsNeverNegative(Expr expr) =>
+        expr switch
+        {
+            { Op: Op.Abs } => true,
+            { HasUnknown: false } => false,
+            { Op: Op.Max } when expr.Operands.Any(part => part is { Op: Op.Number, Value.Sign: >= 0 }) => true,
+            { Combiner: Op.Add or Op.Max } => expr.Operands.All(IsNeverNegative),
+            { Op: Op.Multiply or Op.Divide } => SignOfFactors(expr) > 0
+                && Split(expr).Scaled is var scaled
+                && !IsStraight(scaled)
+                && IsNeverNegative(scaled),
+            _ => false,
+        };
+
     /// <summary>Whether an expression has no kink, so that any sign in front of it keeps it convex.</summary>
     public static bool IsStraight(Expr expr) =>
         !expr.AndDescendants().Any(part => part.HasUnknown && part.Combiner is Op.Abs or Op.Max or Op.Min);

@@ -11,6 +11,9 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
 {
     private const int Most = 200;
 
+    /// <summary>The spans of unknowns whose elements its terms are about. If one is empty it need not hold.</summary>
+    public IReadOnlyList<Dimension> Spans { get; init; } = [];
+
     /// <summary>Whether it says that one datum is at most another.</summary>
     public bool ComparesTwoData =>
         Excess.Factors is [{ Base.Value.Op: Op.Datum } a, { Base.Value.Op: Op.Datum } b]
@@ -64,6 +67,8 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
                 continue;
             }
 
+            IEnumerable<Subscript> indices = direction.Key.Factors.SelectMany(factor => factor.Base.Place.Indices);
+            List<Dimension> spans = [.. indices.Select(index => index.Dimension!)];
             IEnumerable<Monomial> opposite = direction.Key.IsEmpty
                 ? [Monomial.One(semifield)]
                 : byDirection[direction.Key.Pow(-1)];
@@ -73,7 +78,7 @@ internal sealed record Precondition(Monomial Excess, Monomial First, Monomial Se
                 {
                     Monomial excess = first * second;
                     Rational scale = 1 / excess.Powers.Scale;
-                    yield return new(excess.Pow(scale), first.Pow(scale), second.Pow(scale));
+                    yield return new(excess.Pow(scale), first.Pow(scale), second.Pow(scale)) { Spans = spans };
                 }
             }
         }

@@ -222,6 +222,12 @@ internal sealed class Expr : IEquatable<Expr>, IComparable<Expr>
     public Expr With(IEnumerable<Expr> operands) =>
         new(Op, Span, [.. operands], Value, Parameter, Path, Subscripts, Reduction, symbol);
 
+    /// <summary>As it was written, without the conditions that the compiler has put inside it.</summary>
+    public Expr WithoutConditions() =>
+        Op == Op.When ? Operand.WithoutConditions()
+        : Operands.Count == 0 ? this
+        : With(Operands.Select(operand => operand.WithoutConditions()));
+
     /// <summary>It and all that it is computed from, the data in its subscripts included.</summary>
     public IEnumerable<Expr> AndDescendants()
     {

@@ -21,6 +21,10 @@ internal static class Operations
         return double.IsInfinity(value) ? Expr.Infinity(Math.Sign(value), span) : Expr.Number((int)value, span);
     }
 
+    /// <summary>The greatest of nothing is −∞, but a times semifield has nothing below zero.</summary>
+    public static Expr WithOwnZero(this Semifield semifield, Expr extreme) =>
+        semifield.IsTimes && extreme is { Op: Op.Infinity, Value.Sign: < 0 } ? Expr.Number(0, extreme.Span) : extreme;
+
     public static Expr Product(this Semifield semifield, IEnumerable<Expr> factors, Span span)
     {
         IEnumerable<Expr> others = factors.Where(factor => factor.Op != Op.Number || factor.Value != semifield.One);

@@ -20,7 +20,7 @@ internal sealed class Driver
     {
         (this.solver, this.entry, Shared) = (solver, entry, shared);
         var body = new Body();
-        stages = solver.Plan.WithCore(new StageMaker(solver, entry, body, shared));
+        stages = solver.Plan.WithCore(new StageMaker(solver, entry, body, shared, () => solve!.Call()));
 
         // Inlined into a small caller, a solver would leave the JIT no budget to inline its own arithmetic.
         solve = new(entry.Name, Types.Optimum, stages.TestsWithAllowance ? Parameters : [.. Parameters, isFeasible])
@@ -54,6 +54,7 @@ internal sealed class Driver
         }
 
         new IndexChecks(solver, body).Write();
+        new NullChecks(solver, body).WriteUnderConditions();
         if (stages.Reduce() is { Count: > 0 } conditions)
         {
             Method invalid = InvalidMethod.Add(solver, "Invalid" + entry.Suffix, entry.Inputs(solver), entry.Guards);

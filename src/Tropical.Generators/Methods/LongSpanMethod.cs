@@ -16,6 +16,12 @@ internal static class LongSpanMethod
             return Attempt.Declined;
         }
 
+        // The kernel has no batch, but the graph method does.
+        if (form.Problem.Declared.IsBatch && span.Size is not null)
+        {
+            return Attempt.Declined;
+        }
+
         Rational weight = form.Terms.FirstOrDefault(term =>
             term.IsObjective && !term.Exponents.IsEmpty
         )?.Exponents.Scale

@@ -156,13 +156,21 @@ internal sealed class LongSpanPlan(TropicalForm form, Parameter unknown, IReadOn
 
         yield return new Invoke("CloseLowerBound", Theta);
         yield return new FeedRows();
-        foreach (KernelStep step in IsPicked ? Product("Choose", new KernelArgument.Pick()) : DefaultPoint())
+        foreach (KernelStep step in IsPicked ? PickedPoint() : DefaultPoint())
         {
             yield return step;
         }
 
         yield return new Invoke("CopyTo", Unknown);
     }
+
+    private static KernelStep[] PickedPoint() =>
+        [
+            .. Product("Pick", new KernelArgument.Pick()),
+            new Note("An element that lacks the end that was picked takes what the others leave it."),
+            .. Product("CapLoose"),
+            .. Product("PlaceLoose"),
+        ];
 
     /// <summary>
     /// What nothing pushes stays where it wants to be. The kernel skips a product that can change nothing.

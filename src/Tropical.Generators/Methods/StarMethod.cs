@@ -131,10 +131,21 @@ internal sealed class StarMethod(TropicalForm form, Basis basis)
         }
 
         plan.Begin("A point between the least and the greatest solution.");
-        Formula[] u = Vector("u", i => new BetweenFormula(least[i], upper[i], i));
+        bool mayBeLoose = basis.IsIdentity && star.HasArcs && form.Problem.Declared.Find(Role.Pick) is not null;
+        Formula[] u = Vector("u", i => new BetweenFormula(least[i], upper[i], i) { MayStayLoose = mayBeLoose });
         Formula[] chosen = star.Times(u, i => Numbered(basis.IsIdentity ? "closed" : "y", i));
+        chosen = mayBeLoose ? PlaceLoose(star, chosen, upper) : chosen;
         plan.Begin("The point in the original variables, which rounding may not take past their own bounds.");
         return new PointAnswer([.. Range.Select(i => plan.Name(form.Coordinates[i].Variable, Original(i, chosen, 1)))]);
+    }
+
+    private Formula[] PlaceLoose(KleeneStar star, Formula[] picked, Formula[] upper)
+    {
+        plan.Begin("An element that lacks the end that was picked takes what the others leave it.");
+        Formula[] caps = Vector("cap", i => new LeastOrGreatestFormula(picked[i], upper[i]));
+        Formula[] greatest = star.FromLeft([.. caps.Select(cap => cap.Pow(-1))], i => Numbered("greatest", i));
+        Formula[] placed = Vector("placed", i => new FiniteEndFormula(picked[i], greatest[i]));
+        return star.Times(placed, i => Numbered("point", i));
     }
 
     private Formula Original(int coordinate, Formula[] variables, int sign) =>

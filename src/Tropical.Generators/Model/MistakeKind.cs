@@ -22,6 +22,9 @@ internal enum MistakeKind
 
     UnusedParameter = 101,
     NeverBounded = 102,
+    SemifieldReading = 103,
+    BoxReading = 104,
+    ListReading = 105,
 
     BrokenPrecondition = 201,
     InvalidArgument = 202,

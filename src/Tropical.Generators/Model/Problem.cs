@@ -15,6 +15,9 @@ internal sealed record Problem(
     /// <summary>The words of the text that name numeric fields or properties, which a problem cannot read.</summary>
     public EquatableArray<string> Fields { get; init; }
 
+    /// <summary>Whether the attribute says which semifield it is in.</summary>
+    public bool NamesSemifield { get; init; }
+
     /// <summary>The type of the result's value, if that is not what the solver computes in.</summary>
     public DataType? Result { get; init; }
 

@@ -4,7 +4,11 @@ namespace Tropical.Generators.Model;
 /// <param name="Name">The type as generated code writes it.</param>
 /// <param name="Length">The property that says how many.</param>
 /// <param name="IsReference">Whether it can be null.</param>
-internal sealed record Sequence(string Name, SequenceKind Kind, string Length, bool IsReference);
+internal sealed record Sequence(string Name, SequenceKind Kind, string Length, bool IsReference)
+{
+    /// <summary>Whether it is a dictionary, whose indexer takes a key and not a place.</summary>
+    public bool HasKeys { get; init; }
+}
 
 /// <summary>How a sequence gives a span of its elements.</summary>
 internal enum SequenceKind

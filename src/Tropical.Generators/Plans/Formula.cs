@@ -102,6 +102,9 @@ internal sealed record OtimesFormula(EquatableArray<(Formula Base, Rational Expo
 /// <param name="Coordinate">Which of the caller's fractions chooses it, if there are any.</param>
 internal sealed record BetweenFormula(Formula Low, Formula InverseHigh, int Coordinate) : Formula
 {
+    /// <summary>Whether it is the low end, even 𝟘, where the fraction asks for an end that is missing.</summary>
+    public bool MayStayLoose { get; init; }
+
     public override IEnumerable<Formula> Parts => [Low, InverseHigh];
 }
 
@@ -122,6 +125,12 @@ internal sealed record WishedFormula(Formula Wish, Formula Low, Formula InverseH
 
 /// <summary>The low end of an interval, or the high end if the low one is infinite or far.</summary>
 internal sealed record LeastOrGreatestFormula(Formula Low, Formula InverseHigh) : Formula
+{
+    public override IEnumerable<Formula> Parts => [Low, InverseHigh];
+}
+
+/// <summary>The low end of an interval; or if that is 𝟘 the high end; or else 𝟙.</summary>
+internal sealed record FiniteEndFormula(Formula Low, Formula InverseHigh) : Formula
 {
     public override IEnumerable<Formula> Parts => [Low, InverseHigh];
 }

@@ -14,6 +14,8 @@ internal sealed class GraphPlan(
     Func<IKnownData, KnownConflict?> findConflict
 ) : Plan(problem, terms, DerivationOf(problem))
 {
+    public IReadOnlyList<Limit> Limits => limits;
+
     public IReadOnlyList<Arc> Arcs => form.Arcs;
 
     public Period? Period => form.Period;
@@ -33,7 +35,7 @@ internal sealed class GraphPlan(
         {
             List<Arc> pulls = [.. Arcs.Where(arc => arc.Transits.Count > 0)];
             bool isPlain =
-                Problem.Declared.Parameters.All(one => one.Role is Role.Data or Role.Unknown)
+                Problem.Declared.Parameters.All(one => one.Role is Role.Data or Role.Unknown or Role.Results)
                 && Problem.Declared.Unknowns.ToList() is [{ Container: Container.Span, Type.IsWhole: false }]
                 && Semifield.IsMaxPlus
                 && Arcs.All(arc => arc.Line.Factor is null && (arc.From ?? arc.To) is not null)
@@ -50,6 +52,8 @@ internal sealed class GraphPlan(
             .. new LimitGuards(Semifield, factorsHaveSigns: true).Of(limits),
             .. SignGuards().Distinct(),
         ]);
+
+    public override bool ChecksOnlyWhatItReads => true;
 
     public override IEnumerable<Expr> Expressions => limits.Select(limit => limit.WithConditions);
 

@@ -25,6 +25,9 @@ internal abstract class Plan(ConvexProblem problem, IReadOnlyList<Term> terms, s
     /// <summary>What each number of the data must satisfy.</summary>
     public virtual IReadOnlyList<Guard> Guards => field ??= Guard.OnElements(Coefficients);
 
+    /// <summary>Whether a number goes unchecked where the loops that it is in are empty.</summary>
+    public virtual bool ChecksOnlyWhatItReads => false;
+
     /// <summary>What it evaluates besides what is guarded.</summary>
     public virtual IEnumerable<Expr> Expressions => [];
 

@@ -34,6 +34,11 @@ internal sealed class ParameterChecks(
             && SequenceReader.EnumeratedBy(symbol.Type) is { } item
         )
         {
+            if (item.Name == nameof(KeyValuePair<,>))
+            {
+                return new(MistakeKind.Signature, $"An index counts from 0, so pass the values of {Name} in an array.");
+            }
+
             string list = $"IReadOnlyList<{item.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}>";
             string message =
                 $"A solver may read its data twice, so {Name} needs an indexer. Declare it as an {list} or an array.";

@@ -33,6 +33,7 @@ internal static class ProblemReader
         )
         {
             Result = result,
+            NamesSemifield = attribute.Named("Semifield") is not null,
         };
         if (mistakes.Count == 0)
         {

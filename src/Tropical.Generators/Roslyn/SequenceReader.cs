@@ -28,9 +28,22 @@ internal sealed class SequenceReader(Compilation compilation, Visibility visibil
         IPropertySymbol? count = properties.Find(property =>
             property is { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 }
         );
-        return indexer is null || count is null || type.SpecialType == SpecialType.System_String
-            ? null
-            : As(SequenceKind.Indexed, indexer.Type, count.Name);
+        if (indexer is null || count is null || type.SpecialType == SpecialType.System_String)
+        {
+            return null;
+        }
+
+        (Sequence indexed, ITypeSymbol element) = As(SequenceKind.Indexed, indexer.Type, count.Name);
+        bool hasKeys = type
+            .AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface)
+            .Concat(SelfAndBases(type))
+            .SelectMany(owner => owner.GetMembers("ContainsKey").OfType<IMethodSymbol>())
+            .Any(method =>
+                method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+                && method.Parameters is [{ Type.SpecialType: SpecialType.System_Int32 }]
+                && method.ReturnType.SpecialType == SpecialType.System_Boolean
+            );
+        return (indexed with { HasKeys = hasKeys }, element);
     }
 
     /// <summary>What a type yields in a <c>foreach</c>, or null.</summary>
@@ -41,6 +54,9 @@ internal sealed class SequenceReader(Compilation compilation, Visibility visibil
                 .AllInterfaces.Prepend(type)
                 .Select(face => face.ArgumentOf("System.Collections.Generic.IEnumerable"))
                 .FirstOrDefault(element => element is not null);
+
+    private static IEnumerable<ITypeSymbol> SelfAndBases(ITypeSymbol? type) =>
+        type is null ? [] : [type, .. SelfAndBases(type.BaseType)];
 
     private SequenceKind? SpanKind(ITypeSymbol type) =>
         type switch

@@ -123,6 +123,16 @@ internal static class Ambiguities
         return Make(message + "To go entry by entry use an index, as in a[i] * b[i].", node.Span, [.. readings]);
     }
 
+    /// <summary>How the ordinary notation writes a power of data, or null if it cannot.</summary>
+    public static string? OrdinaryPower(string inner, Rational? exponent) =>
+        exponent switch
+        {
+            { } half when half == Rational.Half => $"sqrt({inner})",
+            { IsInteger: true, Sign: > 0 } small when small < 5 =>
+                $"({string.Join(" * ", Enumerable.Repeat(inner, (int)small.Numerator))})",
+            _ => null,
+        };
+
     public static Mistake Make(string message, Span span, params (string Key, string Text)[] readings)
     {
         IEnumerable<Rewrite> rewrites = readings.Select(reading => new Rewrite(
@@ -193,14 +203,8 @@ internal static class Ambiguities
     /// <summary>Someone who writes only ordinary arithmetic means the ordinary power.</summary>
     private static Mistake OfOrdinaryPower(string text, PowerNode power)
     {
-        string inner = power.Inner.Span.In(text);
-        string? written = (power.Exponent.WithoutParentheses as NumberNode)?.Value switch
-        {
-            { } exponent when exponent == Rational.Half => $"sqrt({inner})",
-            { IsInteger: true, Sign: > 0 } exponent when exponent < 5 =>
-                $"({string.Join(" * ", Enumerable.Repeat(inner, (int)exponent.Numerator))})",
-            _ => null,
-        };
+        Rational? exponent = (power.Exponent.WithoutParentheses as NumberNode)?.Value;
+        string? written = OrdinaryPower(power.Inner.Span.In(text), exponent);
         string advice = written is null ? "compute it before the call" : $"write '{Words.OneLine(written)}'";
         return Make(
             $"'{power.Span.Quote(text)}' would multiply by {power.Exponent.Span.Quote(text)}. "

@@ -174,7 +174,11 @@ internal sealed class Parser
         Node head = expressions.Operand();
         if (tokens.Kind != TokenKind.Equal)
         {
-            throw tokens.Unexpected("'=', as in 'c_j = …'");
+            throw tokens.Unexpected(
+                tokens.Kind.IsRelation()
+                    ? "'=', as 'where' only defines names and constraints follow 'subject to'"
+                    : "'=', as in 'c_j = …'"
+            );
         }
 
         tokens.TakeAndContinue();

@@ -95,6 +95,14 @@ internal sealed class TokenStream(string text, List<Token> tokens)
         openBrackets++;
 
         T inner = Nested(opening, parse);
+        if (Kind.IsRelation() && closing != TokenKind.Bar && IsClosedLater(closing))
+        {
+            const string Message =
+                "A comparison cannot stand inside brackets, as it is no number. Put it after its constraint, as in "
+                + "'… for route[e].From == i'; or pass a matrix of ones and zeros, and multiply by that.";
+            throw new MistakeException(MistakeKind.Syntax, Message, Current.Span);
+        }
+
         if (Kind.EndsSection() || Kind.IsRelation())
         {
             string message = $"This '{opening.Span.Quote(text)}' is never closed. Add '{symbol}'.";
@@ -247,5 +255,21 @@ internal sealed class TokenStream(string text, List<Token> tokens)
             && Regex.IsMatch(text, $@"[\[,]\s*{Regex.Escape(name.Text)}\s*\]|\[\s*{Regex.Escape(name.Text)}\s*,");
 
         return Position > 0 && IsIndex(Previous) && IsIndex(Peek(1));
+    }
+
+    /// <summary>Whether the bracket that is open here has a partner before its statement ends.</summary>
+    private bool IsClosedLater(TokenKind closing)
+    {
+        int depth = 0;
+        foreach (Token token in From(Position).TakeWhile(token => !token.Kind.EndsSection()))
+        {
+            depth += token.Kind.DepthChange();
+            if (depth < 0 || (depth == 0 && token.Kind.EndsStatement()))
+            {
+                return token.Kind == closing;
+            }
+        }
+
+        return false;
     }
 }

@@ -35,7 +35,16 @@ internal static class UnsupportedSpellings
         ),
         (
             new(@"\G%"),
-            "An index cannot wrap round. State the last step by itself, as in x[0] >= x[^1] + gap, or use an edge list."
+            "A problem has no remainders, so an index cannot wrap round. State the last step by itself, as in "
+                + "x[0] >= x[^1] + gap, or use an edge list. For a multiple of n, solve for k and write n * k."
+        ),
+        (
+            new(@"\G(?<=[\w\])|] +)(?<word>if)(?= +[!\w(])"),
+            "A condition follows its constraint, after 'for': x[i] >= a[i] for isOn[i]."
+        ),
+        (
+            new(@"\G\w+(?:\[\w+\])?(?:\.\w+)*\.(?:\w+\(\)|Add(?:Days|Hours|Minutes|Seconds)\([^()]*\))"),
+            "A problem cannot call a method. Pass its result as a parameter, or write min_i(…), max_i(…) or sum_i(…)."
         ),
         (
             new(@"\G(?:\d*\.)?\d+(?:(?<word>[fFdDmML])\b|(?:_\d+)+)"),

@@ -18,6 +18,7 @@ public struct Clock
     private long start;
     private DateTimeKind kind;
     private TimeSpan offset;
+    private bool hasMoved;
 
     /// <summary>Takes note of an instant. All must be noted before any is read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,7 +45,7 @@ public struct Clock
                 kind == DateTimeKind.Unspecified ? instant.Kind : throw Mixed(parameter, element, first, second, third);
         }
 
-        return Since(instant.Ticks) ?? throw TooFar(parameter, element, first, second, third);
+        return Since(instant.Ticks);
     }
 
     /// <inheritdoc cref="FromDateTime"/>
@@ -56,7 +57,25 @@ public struct Clock
         int first = 0,
         int second = 0,
         int third = 0
-    ) => Since(instant.UtcTicks) ?? throw TooFar(parameter, element, first, second, third);
+    ) => Since(instant.UtcTicks);
+
+    /// <summary>
+    /// Whether an answer is too far away to be exact, so that the clock has moved there and the solve must start again.
+    /// It moves only once.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MovesTo(double ticks)
+    {
+        bool isDate = start + ticks >= 0 && start + ticks < DateTime.MaxValue.Ticks;
+        if (Math.Abs(ticks) < Wholes.Limit || hasMoved || !isDate)
+        {
+            return false;
+        }
+
+        long instant = start + (long)ticks;
+        (start, hasMoved) = (instant - (instant % TimeSpan.TicksPerDay), true);
+        return true;
+    }
 
     /// <summary>An answer, in the kind of the data.</summary>
     public readonly DateTime ToDateTime(double ticks, string name) => new(At(ticks, name), kind);
@@ -74,7 +93,7 @@ public struct Clock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Note(long ticks, TimeSpan own)
     {
-        if (!IsEnd(ticks) && (start == 0 || Math.Abs(ticks - Present) < Math.Abs(start - Present)))
+        if (!hasMoved && !IsEnd(ticks) && (start == 0 || Math.Abs(ticks - Present) < Math.Abs(start - Present)))
         {
             offset = start == 0 || Math.Abs(ticks - start) > Decade ? own : offset;
             start = ticks - (ticks % TimeSpan.TicksPerDay);
@@ -82,15 +101,14 @@ public struct Clock
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly TimeSpan? Since(long ticks)
+    private readonly TimeSpan Since(long ticks)
     {
         if (IsEnd(ticks))
         {
             return ticks == 0 ? TimeSpan.MinValue : TimeSpan.MaxValue;
         }
 
-        long since = ticks - start;
-        return (long)(double)since == since ? new TimeSpan(since) : null;
+        return new(ticks - start);
     }
 
     private readonly long At(double ticks, string name)
@@ -108,13 +126,6 @@ public struct Clock
         return instant >= 0 && instant <= DateTime.MaxValue.Ticks
             ? instant
             : throw Arguments.Bad(name, $"{name} would be before the first or after the last date that there is.");
-    }
-
-    private readonly ArgumentException TooFar(string parameter, string element, int first, int second, int third)
-    {
-        string name = Name(element, first, second, third);
-        const string Advice = "to be exact to the tick. For no limit, use MinValue or MaxValue";
-        return Arguments.Bad(parameter, $"{name} is too many years from {new DateTime(start):yyyy-MM-dd} {Advice}.");
     }
 
     private readonly ArgumentException Mixed(string parameter, string element, int first, int second, int third)

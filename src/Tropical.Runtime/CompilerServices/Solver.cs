@@ -71,6 +71,26 @@ public abstract partial class Solver<T, TSemifield>
         throw Arguments.Bad(parameter, $"{ElementName(element, first, second, third)} is {value}, {reason}.");
     }
 
+    /// <summary>Throws for a finite double that tightens, and that has become infinite as a float.</summary>
+    protected static void CheckRange(
+        double value,
+        T read,
+        Tightens side,
+        string parameter,
+        string element,
+        int first = 0,
+        int second = 0,
+        int third = 0
+    )
+    {
+        bool tightens = (side & (value > 0 ? Tightens.Upwards : Tightens.Downwards)) != 0;
+        if (tightens && double.IsFinite(value) && double.IsInfinity(ToDouble(read)))
+        {
+            string name = ElementName(element, first, second, third);
+            throw Arguments.Bad(parameter, $"{name} is {value}, which is beyond the range of this solver's floats.");
+        }
+    }
+
     /// <summary>Throws unless a factor on an unknown has a sign that keeps the problem convex.</summary>
     protected static void CheckFactor(
         bool isAllowed,

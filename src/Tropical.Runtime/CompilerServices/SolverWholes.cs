@@ -16,6 +16,21 @@ public abstract class SolverWholes<T, TSemifield> : SolverResults<T, TSemifield>
     protected static Inexact Unrounded(Inexact sum) =>
         sum.IsExact || sum.Value <= -Wholes.Limit ? sum : throw Arguments.PastWholes();
 
+    /// <summary>A fractional datum of a problem in integers, with its allowance if it may have been rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static Inexact Fractional(double value) => Inexact.OfFraction(value);
+
+    /// <inheritdoc cref="Fractional(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static Inexact Fractional(float value) => Inexact.OfFraction(value);
+
+    /// <summary>The time from a clock's start to an instant, exactly, however long. Its ends are infinite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static Inexact Ticks(TimeSpan since) =>
+        since.Ticks is long.MinValue or long.MaxValue
+            ? Inexact.Exact(since.Ticks * double.PositiveInfinity)
+            : Inexact.OfInteger(since.Ticks);
+
     /// <summary>An answer as an integer of a type that has the given range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static long ToInteger(double value, double least, double most, string name)

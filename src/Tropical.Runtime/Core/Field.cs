@@ -120,6 +120,15 @@ public abstract class Field<T, TSemifield> : Real<T>
     protected internal static T Between(T low, T high, T alpha) =>
         IsFinite(low) && IsFinite(high) ? Mix(low, high, alpha) : FiniteEnd(low, high);
 
+    /// <summary>
+    /// The same, but the low end, which may be 𝟘, if the fraction asks for an end that is not there. Such an element
+    /// is placed once the others are.
+    /// </summary>
+    protected internal static T Picked(T low, T high, T alpha) =>
+        (alpha == Number(0) && IsZero(low)) || (alpha == Number(1) && !IsFinite(high) && Above(high, One))
+            ? low
+            : Between(low, high, alpha);
+
     /// <summary>Whether a is above b in the semifield's order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool Above(T a, T b) => IsMax ? b < a : a < b;

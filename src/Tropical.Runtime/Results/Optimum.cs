@@ -7,6 +7,9 @@ namespace Tropical;
 /// <summary>The optimal value of a problem, or the reason why it has none.</summary>
 /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>; or an integer or a time, if the unknowns
 /// are.</typeparam>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultConverter))]
+#endif
 public readonly struct Optimum<T>
     where T : unmanaged
 {

@@ -67,8 +67,8 @@ public readonly ref struct SolutionSet<T>
     /// Computes the member whose u lies the given fractions of the way from the lower bound to the upper.
     /// </summary>
     /// <param name="alpha">
-    /// A number in [0, 1] for each coordinate. All zeros give the least solution, and all ones the greatest. Where a
-    /// coordinate has no least or no greatest value, its other end is taken.
+    /// A number in [0, 1] for each coordinate. All zeros give the least solution, and all ones the greatest. A
+    /// coordinate that has no such end takes the other one that the rest leave it.
     /// </param>
     /// <param name="x">Receives the member. It may not overlap <paramref name="alpha"/> or the set.</param>
     /// <exception cref="ArgumentException">A length is wrong, or a fraction is not in [0, 1].</exception>
@@ -138,7 +138,7 @@ public readonly ref struct SolutionSet<T>
         for (int k = 0; k < Dimension; k++)
         {
             T u = isFraction
-                ? Field<T, TSemifield>.Between(LowEnd<TSemifield>(k), Upper.At(k), choice.At(k))
+                ? Field<T, TSemifield>.Picked(LowEnd<TSemifield>(k), Upper.At(k), choice.At(k))
                 : choice.At(k);
             if (!isFraction && !(Field<T, TSemifield>.IsFinite(u) && IsWithinBounds(u, k)))
             {
@@ -148,10 +148,46 @@ public readonly ref struct SolutionSet<T>
                 );
             }
 
-            for (int i = 0; i < Dimension; i++)
+            AddColumn<TSemifield>(k, u, x);
+        }
+
+        if (isFraction)
+        {
+            PlaceLoose<TSemifield>(x);
+        }
+    }
+
+    /// <summary>What a pick has left with no value takes its greatest given the others, or else 𝟙.</summary>
+    private void PlaceLoose<TSemifield>(Span<T> x)
+        where TSemifield : ISemifield
+    {
+        using var scratch = new Scratch<T>(Dimension, stackalloc T[Scratch<T>.StackLength]);
+        x.CopyTo(scratch.Span);
+        Span<T> picked = scratch.Span;
+        for (int k = 0; k < Dimension; k++)
+        {
+            if (Field<T, TSemifield>.IsZero(picked[k]))
             {
-                x[i] = Field<T, TSemifield>.Add(x[i], Field<T, TSemifield>.Multiply(Star.At((i * Dimension) + k), u));
+                T inverse = Field<T, TSemifield>.Invert(Upper.At(k));
+                for (int i = 0; i < Dimension; i++)
+                {
+                    T cap = Field<T, TSemifield>.IsZero(picked[i]) ? picked[i] : Field<T, TSemifield>.Invert(picked[i]);
+                    T path = Field<T, TSemifield>.Multiply(Star.At((i * Dimension) + k), cap);
+                    inverse = Field<T, TSemifield>.Add(inverse, path);
+                }
+
+                T greatest = Field<T, TSemifield>.Invert(inverse);
+                AddColumn<TSemifield>(k, Field<T, TSemifield>.Between(picked[k], greatest, default), x);
             }
+        }
+    }
+
+    private void AddColumn<TSemifield>(int k, T u, Span<T> x)
+        where TSemifield : ISemifield
+    {
+        for (int i = 0; i < Dimension; i++)
+        {
+            x[i] = Field<T, TSemifield>.Add(x[i], Field<T, TSemifield>.Multiply(Star.At((i * Dimension) + k), u));
         }
     }
 }

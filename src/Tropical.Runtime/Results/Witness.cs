@@ -4,6 +4,9 @@ namespace Tropical;
 
 /// <summary>The few constraints and elements that fix an optimum, or that cannot hold together.</summary>
 /// <remarks>It holds its items inline, and allocates only in <see cref="ToString"/>.</remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultConverter))]
+#endif
 public struct Witness
 {
     /// <summary>The most items that a witness holds.</summary>

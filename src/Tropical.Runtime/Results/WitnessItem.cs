@@ -5,6 +5,9 @@ namespace Tropical;
 /// <summary>
 /// One element of the data that decides an answer, and the part of the problem through which it does.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultConverter))]
+#endif
 public readonly struct WitnessItem
 {
     private readonly Cause cause;

@@ -37,8 +37,8 @@ internal readonly ref struct TermSearch<TFormulas>
         this.terms = terms;
         loosened = memory.Slice(0, count);
         trial = memory.Slice(count, count);
-        wholeTrial = MemoryMarshal.Cast<double, Inexact>(memory.Slice(2 * count, 3 * count));
-        Span<bool> flags = MemoryMarshal.Cast<double, bool>(memory.Slice(5 * count));
+        wholeTrial = MemoryMarshal.Cast<double, Inexact>(memory.Slice(2 * count, Inexact.Length * count));
+        Span<bool> flags = MemoryMarshal.Cast<double, bool>(memory.Slice((2 + Inexact.Length) * count));
         isTermKept = flags.Slice(0, count);
         isStatementKept = flags.Slice(count, StatementCount(terms));
         isTermKept.Fill(true);
@@ -59,7 +59,7 @@ internal readonly ref struct TermSearch<TFormulas>
     public bool Conflicts => semifield.Above(LoosenedExcess, semifield.One) || WholeTermsConflict();
 
     public static int MemoryFor(ReadOnlySpan<Term> terms) =>
-        (5 * terms.Length) + ((terms.Length + StatementCount(terms)) / sizeof(double)) + 1;
+        ((2 + Inexact.Length) * terms.Length) + ((terms.Length + StatementCount(terms)) / sizeof(double)) + 1;
 
     public bool IsKept(int term) =>
         isTermKept[term] && isStatementKept[terms.At(term).Statement] && terms.At(term).Value.Value != semifield.Zero;

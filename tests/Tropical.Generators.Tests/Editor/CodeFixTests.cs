@@ -26,6 +26,34 @@ public class CodeFixTests
     public Task Text_is_rewritten(string before, string after, string key) =>
         Fix<ProblemFix>(Build.Solver(before, Parameters), Build.Solver(after, Parameters), "Rewrite." + key);
 
+    [Theory]
+    [InlineData("minimize x subject to x >= {|TROP103:alpha beta|}", "minimize x subject to x >= (alpha * beta)")]
+    [InlineData(
+        "minimize abs(x - s) + beta where s = {|TROP103:alpha^2|}",
+        "minimize abs(x - s) + beta where s = (alpha * alpha)"
+    )]
+    public Task A_reading_in_max_plus_is_made_ordinary(string before, string after) =>
+        Fix<ProblemFix>(Build.Solver(before, Parameters), Build.Solver(after, Parameters), "Rewrite.ordinary");
+
+    [Theory]
+    [InlineData("{|TROP103:A x|} <= b", "sum_k(A[i, k] * x[k]) <= b[i]")]
+    [InlineData("0 <= {|TROP103:A x|} <= b", "0 <= sum_k(A[i, k] * x[k]) <= b[i]")]
+    public Task A_product_with_a_matrix_is_written_row_by_row(string before, string after)
+    {
+        static string Source(string limit) =>
+            Build.Solver($"maximize x[0] subject to {limit}", "double[,] A, R b, [Size(1)] Span<double> x");
+
+        return Fix<ProblemFix>(Source(before), Source(after), "Rewrite.ordinary");
+    }
+
+    [Fact]
+    public Task A_reading_in_max_plus_is_kept_by_naming_the_semifield() =>
+        Fix<ProblemFix>(
+            Build.Solver("minimize x subject to x >= {|TROP103:alpha beta|}", Parameters),
+            Build.Solver("minimize x subject to x >= alpha beta", Parameters, ", Semifield = Semifield.MaxPlus"),
+            "NameSemifield"
+        );
+
     [Fact]
     public Task Missing_parameters_are_added_once_each_before_the_unknown() =>
         Fix<ProblemFix>(

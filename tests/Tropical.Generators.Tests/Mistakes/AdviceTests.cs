@@ -104,6 +104,23 @@ public class AdviceTests
     [InlineData("minimize |x - a|", "Point2<double> a, out Point2<double> x", "manhattan")]
     [InlineData("minimize max_j(|x - a[j]|) + a[k]", "R a, out double x", "free in the objective")]
     [InlineData("maximize |x - a|", "double a, out double x", "not convex")]
+    [InlineData("minimize x[0] subject to Ax >= b", "double[,] A, R b, [Size(2)] Span<double> x", "sum_k(A[i, k] *")]
+    [InlineData(
+        "minimize max_e(ship[e]) subject to sum_e(ship[e] * (from[e] == i)) >= need[i]",
+        "int[] from, R need, [Size(2)] Span<double> ship",
+        "cannot stand inside brackets"
+    )]
+    [InlineData("minimize x subject to x >= a[i] if on[i]", "R a, bool[] on, out double x", "after 'for'")]
+    [InlineData("minimize |x - a| where x >= 0", "double a, out double x", "follow 'subject to'")]
+    [InlineData("minimize x subject to x >= a.Min()", "R a, out double x", "cannot call a method")]
+    [InlineData("subject to t >= a.AddHours(1)", "DateTime a, out DateTime t", "cannot call a method")]
+    [InlineData(
+        "minimize max_i(|x - a[i]|)",
+        "System.Collections.Generic.Dictionary<string, double> a, out double x",
+        "pass the values"
+    )]
+    [InlineData("maximize box.Height", "out System.Drawing.RectangleF box", "an out parameter of its own")]
+    [InlineData("minimize max(w, h) subject to w * h >= area", "double area, out double w, out double h", "MaxTimes")]
     public void One_message_says_why_in_ordinary_words(string problem, string parameters, string fragment) =>
         Assert.Contains(fragment, OnlyMessage(problem, parameters));
 

@@ -39,7 +39,7 @@ public class MutationTests
             ""
         ),
         (
-            "minimize max_j(chebyshev(x, A[j]) + e_j) subject to A x <= b where e_j = max_k(A[j, k]) / 3 - b_j",
+            "minimize max_j(chebyshev(x, A[j]) + e_j) subject to A ⊗ x <= b where e_j = max_k(A[j, k]) / 3 - b_j",
             "double[,] A, R b, Span<double> x, out Witness why",
             ""
         ),

@@ -64,7 +64,9 @@ partial class C
                 return Without(out x, Infeasible(Wording, simplex.Conflict));
             }
 
-            double theta = FromLinear(simplex.Value);
+            // Rounding may not take a distance below zero.
+            double theta = FromLinear(
+                simplex.Value < 0 && simplex.Value > double.NegativeInfinity ? 0.0 : simplex.Value);
             if (IsZero(theta))
             {
                 return Without(out x, Unbounded(Wording));

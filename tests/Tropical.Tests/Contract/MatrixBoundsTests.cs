@@ -94,7 +94,7 @@ public partial class MatrixBoundsTests
     [TropicalProblem("minimize x subject to x >= A[0, 1].Y")]
     private static partial Optimum<double> Corner(Point2<int>[,] A, out double x);
 
-    [TropicalProblem("minimize max_i(|x[i]|) subject to B x <= x")]
+    [TropicalProblem("minimize max_i(|x[i]|) subject to B ⊗ x <= x")]
     private static partial Optimum<double> Lags(double[,] B, Span<double> x);
 
     [TropicalProblem("minimize max_i(|x[i]|) subject to x[i] >= x[k] + B[i, k] + 1")]

@@ -154,6 +154,46 @@ public partial class EverydayDataTests
     }
 
     [Fact]
+    public void Rounding_takes_no_coordinate_past_its_bound_and_no_distance_below_zero()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 2000; round++)
+        {
+            Point2<double> site = new(random.Next(10), random.Next(10));
+            double value = Boxed([site], [random.Next(1, 20) / 10.0], 3, 7, out Point2<double> x).Value;
+            Assert.All([x.X, x.Y], coordinate => Assert.InRange(coordinate, 3, 7));
+            Assert.True(value >= 0);
+        }
+    }
+
+    [Theory]
+    [InlineData(1e6f)]
+    [InlineData(1e9f)]
+    public void A_point_in_floats_is_not_put_where_they_are_too_coarse(float most)
+    {
+        Assert.Equal(0.3f, Diagonal(1, 0.3f, most, out float x, out float y).Value);
+        Close([0.15, 0.15], [x, y], 1e-7);
+    }
+
+    [Fact]
+    public void An_optimum_that_floats_hold_is_taken_however_far_it_is() =>
+        Assert.Equal(0, FitInFloats([86400, 86400.015625f], [0, 1], out _, out _).Value);
+
+    [Fact]
+    public Task A_column_that_follows_from_another_leaves_a_large_fit_as_it_is() =>
+        Patience.Run(() =>
+        {
+            var random = new Random(2);
+            double[][] rows = [.. new int[1000].Select(_ => new int[16].Select(_ => random.NextDouble()).ToArray())];
+            double[] y = [.. rows.Select(row => row[..14].Sum() + random.NextDouble())];
+            Array.ForEach(rows, row => (row[0], row[15]) = (1, 0));
+            double without = Regression(rows, y, new double[16]).Value;
+
+            Array.ForEach(rows, row => row[15] = 32 + (1.8 * row[14]));
+            Close(without, Regression(rows, y, new double[16]).Value, 1e-9);
+        });
+
+    [Fact]
     public void The_exact_search_allocates_nothing_once_warm()
     {
         double[][] powers = [.. Enumerable.Range(0, 300).Select(j => Repeat(1 + (j / 300.0), 13))];
@@ -161,6 +201,24 @@ public partial class EverydayDataTests
         Assert.Equal(0, Allocated(() => Polynomial(powers, y, c)));
         Assert.Equal(0, Allocated(() => AlongWall(2, 1, 6, 1e300, out _, out _)));
     }
+
+    [TropicalProblem("minimize sum_j(w[j] * manhattan(x, r[j])) subject to lo <= x <= hi")]
+    private static partial Optimum<double> Boxed(
+        Point2<double>[] r,
+        double[] w,
+        double lo,
+        double hi,
+        out Point2<double> x
+    );
+
+    [TropicalProblem("minimize k * x + k * y subject to k * x + y >= least, y <= x <= most")]
+    private static partial Optimum<float> Diagonal(float k, float least, float most, out float x, out float y);
+
+    [TropicalProblem("minimize max_j(|a * t[j] + b - y[j]|)")]
+    private static partial Optimum<float> FitInFloats(float[] t, float[] y, out float a, out float b);
+
+    [TropicalProblem("minimize sum_i(|dot(A[i], x) - y[i]|)")]
+    private static partial Optimum<double> Regression(double[][] A, double[] y, [Size(16)] Span<double> x);
 
     [TropicalProblem("maximize dot(c, u) subject to dot(A[j], u) == 0, 0 <= u <= 1")]
     private static partial Optimum<double> InBox(double[] c, double[][] A, [Size(4)] Span<double> u);

@@ -5,7 +5,7 @@ using Vector = ReadOnlySpan<double>;
 /// <summary>Sized spans under objectives that are not Theorem 1's as it stands, in each semifield.</summary>
 internal static partial class WeightedForms
 {
-    private const string Limits = " subject to B x ≤ x, g ≤ x ≤ h";
+    private const string Limits = " subject to B ⊗ x ≤ x, g ≤ x ≤ h";
     private const string Unequal = "minimize (x⁻p)^2 ⊕ q⁻x" + Limits;
     private const string Cycle = "minimize x⁻ A x subject to g ≤ x ≤ h";
 
@@ -101,7 +101,7 @@ internal static partial class WeightedForms
         [Size(3)] Span<double> x
     );
 
-    [TropicalProblem("minimize max_i(x[i] + p[i]) - min_i(x[i] + q[i]) subject to B x ≤ x")]
+    [TropicalProblem("minimize max_i(x[i] + p[i]) - min_i(x[i] + q[i]) subject to B ⊗ x ≤ x")]
     public static partial Optimum<double> Spread(Vector B, Vector p, Vector q, [Size(3)] Span<double> x);
 
     [TropicalProblem("minimize max(|x[0] - p[0]|, p[1] - x[1], x[2] - p[2])" + Limits)]

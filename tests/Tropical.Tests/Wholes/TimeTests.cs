@@ -85,15 +85,13 @@ public partial class TimeTests
         );
         Rejects("due", "due is MinValue", () => InTurn(one, Noon, default, start, out _));
         Rejects("length", "length[0] is MaxValue", () => InTurn([TimeSpan.MaxValue], Noon, Noon, start, out _));
-        Assert.Contains(
-            "too many years",
-            Assert
-                .Throws<ArgumentException>(() => InTurn(one, Noon, Noon.AddYears(99).AddTicks(1), start, out _))
-                .Message
-        );
-        Assert.All([Noon.AddYears(99), new(4999, 12, 31, 23, 59, 59), new(9999, 12, 31, 23, 59, 59, 997)], due =>
-            Assert.Equal(Noon.AddHours(1), InTurn(one, Noon, due, start, out _).Value)
-        );
+        DateTime[] distant =
+        [
+            Noon.AddYears(99).AddTicks(1),
+            new(4999, 12, 31, 23, 59, 59),
+            new(9999, 12, 31, 23, 59, 59, 997),
+        ];
+        Assert.All(distant, due => Assert.Equal(Noon.AddHours(1), InTurn(one, Noon, due, start, out _).Value));
     }
 
     [TropicalProblem(

@@ -31,6 +31,11 @@ internal abstract class Arithmetic(SolverClass solver, CodeType type)
             return declared;
         }
 
+        if (kind.IsInstant())
+        {
+            return new Retyped(Runtime.Ticks(declared).Dot("Value", Types.Double), Types.Number);
+        }
+
         // An integer that the solver cannot hold becomes NaN, which the checks then explain.
         if (solver.Number.MayRound(kind))
         {

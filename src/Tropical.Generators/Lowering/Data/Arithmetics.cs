@@ -34,6 +34,7 @@ internal sealed class DoubleArithmetic(SolverClass solver) : Arithmetic(solver, 
         {
             NumberKind.Double => new Retyped(declared, Type),
             NumberKind.Float => new Retyped(Runtime.Widen(declared), Type),
+            _ when kind.IsInstant() => Runtime.Ticks(declared).Dot("Value", Type),
             _ when Solver.Number.MayRound(kind) => Runtime.Whole(declared).As(Type),
             _ => declared.As(Type),
         };
@@ -80,7 +81,9 @@ internal sealed class LanesArithmetic(SolverClass solver) : Arithmetic(solver, T
 }
 
 /// <summary>Arithmetic on numbers that carry their rounding error.</summary>
-internal sealed class InexactArithmetic(SolverClass solver) : Arithmetic(solver, Types.Inexact)
+/// <param name="keepsDoubles">Whether a double is read as it is even by a solver in floats.</param>
+internal sealed class InexactArithmetic(SolverClass solver, bool keepsDoubles = false)
+    : Arithmetic(solver, Types.Inexact)
 {
     public override Expression Exact(double value) => Runtime.Exactly(new Real(value, Types.Double));
 
@@ -97,9 +100,9 @@ internal sealed class InexactArithmetic(SolverClass solver) : Arithmetic(solver,
 
     /// <summary>A float keeps its own, wider, allowance even in a double solver.</summary>
     public override Expression Read(Expression declared, NumberKind kind) =>
-        kind.IsInteger()
-            ? Runtime.Exactly(base.Read(declared, kind))
-            : Runtime.Rounded(kind == NumberKind.Float ? declared : base.Read(declared, kind));
+        kind.IsInstant() ? Runtime.Ticks(declared)
+        : kind.IsInteger() ? Runtime.Exactly(base.Read(declared, kind))
+        : WithAllowance(kind == NumberKind.Float || keepsDoubles ? declared : base.Read(declared, kind));
 
     public override Expression Log(Expression number) => Runtime.Function("Log", number);
 
@@ -112,4 +115,7 @@ internal sealed class InexactArithmetic(SolverClass solver) : Arithmetic(solver,
 
     protected override Expression Factor(Rational value) =>
         value.IsDouble ? Exact(value.ToDouble()) : Runtime.Rounded(new Real(value.ToDouble(), Types.Double));
+
+    private Expression WithAllowance(Expression datum) =>
+        Solver.Problem.IsWhole ? Runtime.Fractional(datum) : Runtime.Rounded(datum);
 }

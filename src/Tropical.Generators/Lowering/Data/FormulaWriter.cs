@@ -111,6 +111,7 @@ internal sealed class FormulaWriter(Body body, Arithmetic arithmetic, Func<int, 
         Expression Inverse(Formula inverse) => Of(inverse, isInverted: true);
         return formula switch
         {
+            FiniteEndFormula(var low, var high) => Runtime.Between(Of(low), Inverse(high), new Real(0, Types.Number)),
             BalanceFormula(var p, var q, var share) => Runtime.Function(
                 "Balance",
                 Of(p),
@@ -130,7 +131,8 @@ internal sealed class FormulaWriter(Body body, Arithmetic arithmetic, Func<int, 
         Expression high = Of(between.InverseHigh, isInverted: true);
         if (Solver.Problem.Find(Role.Pick) is { } pick)
         {
-            return Runtime.Between(low, high, Solver[pick].At([between.Coordinate]));
+            Expression fraction = Solver[pick].At([between.Coordinate]);
+            return between.MayStayLoose ? Runtime.Picked(low, high, fraction) : Runtime.Between(low, high, fraction);
         }
 
         if (Semifield.IsTimes)

@@ -22,7 +22,7 @@ internal sealed record LoweredSolver(SolverClass Class, Facade Facade, SummaryFa
         {
             using (facade.Body.Block("try"))
             {
-                facade.Body.Do(facade.Forward(Batch.Add(solver, shared), owner, arguments));
+                facade.Body.Do(facade.Forward(MissingKeys.Around(Batch.Add(solver, shared), solver), owner, arguments));
             }
 
             using (facade.Body.Block("catch"))
@@ -41,7 +41,7 @@ internal sealed record LoweredSolver(SolverClass Class, Facade Facade, SummaryFa
             };
             Method solve = Driver.Write(solver, entry, shared);
             solver.Mathematics.Insert(0, solve);
-            solve = TypedResult.Around(solve, solver);
+            solve = MissingKeys.Around(TypedResult.Around(solve, solver), solver);
             facade.Body.Return(facade.Forward(solve, owner, arguments));
             summary = solver.Problem.Summary is null ? null : new Summary(solver, entry.Passes).Add(shared, owner);
         }

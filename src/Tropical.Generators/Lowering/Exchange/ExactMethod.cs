@@ -12,7 +12,8 @@ internal sealed class ExactMethod
     private readonly DataReader data;
     private readonly Dictionary<Coordinate, Variable> unknowns = [];
 
-    private ExactMethod(SolverClass solver, Body body) => data = new(body, new InexactArithmetic(solver));
+    private ExactMethod(SolverClass solver, Body body) =>
+        data = new(body, new InexactArithmetic(solver, keepsDoubles: true));
 
     private Body Body => data.Body;
 

@@ -86,8 +86,18 @@ internal sealed class ExchangeStages : IRealStages
 
     public Expression Conflict() => simplex.Conflict;
 
-    public Expression Theta() =>
-        body.Declare(theta, Runtime.FromLinear(solver.Semifield.IsMax ? simplex.Value : -simplex.Value));
+    public Expression Theta()
+    {
+        Expression value = simplex.Value;
+        if (plan.Limits.All(limit => limit.Statement > 0 || Limit.IsNeverNegative(limit.Value)))
+        {
+            body.Comment("Rounding may not take a distance below zero.");
+            Expression isFinite = value.Is(">", new Real(double.NegativeInfinity, Types.Double));
+            value = new Conditional(Expression.All(value.Is("<", 0), isFinite), new Real(0, Types.Double), value);
+        }
+
+        return body.Declare(theta, Runtime.FromLinear(solver.Semifield.IsMax ? value : -value));
+    }
 
     public void ConfirmUnbounded() { }
 

@@ -79,7 +79,10 @@ internal sealed class ArcMethods(SolverClass solver, GraphPlan plan, Entry entry
         Expression[] ends = [nodes.Of(arc.To, data, origin), nodes.Of(arc.From, data, origin)];
         Expression Total(IEnumerable<Expr> addends, Rational divisor)
         {
-            Expression sum = InexactArithmetic.Unrounded(data, Share.Total(addends));
+            // A sum that a double cannot hold is kept exactly, and may come back into range or be only a far limit.
+            Expr total = Share.Total(addends);
+            bool mayBeLarge = divisor != 1 || arc.Line.Factor is not null || solver.Clock is not null;
+            Expression sum = mayBeLarge ? data.Of(total) : InexactArithmetic.Unrounded(data, total);
             return divisor == 1 ? sum : sum / data.Arithmetic.Constant(divisor);
         }
 

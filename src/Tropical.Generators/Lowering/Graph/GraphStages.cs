@@ -21,11 +21,14 @@ internal sealed class GraphStages : IStages
     private readonly Variable result = new("result", Types.Optimum);
     private readonly Variable theta = new("theta", Types.Number);
     private readonly Method giveArcs;
+    private readonly Func<Expression> solveAgain;
     private Body.BlockScope attempt;
     private Method? why;
 
-    public GraphStages(SolverClass solver, GraphPlan plan, Entry entry, Body body)
+    /// <param name="solveAgain">Gives a call of the method that these stages are in.</param>
+    public GraphStages(SolverClass solver, GraphPlan plan, Entry entry, Body body, Func<Expression> solveAgain)
     {
+        this.solveAgain = solveAgain;
         (this.solver, this.plan, this.entry, this.body, nodes) = (solver, plan, entry, body, new(solver, plan));
         giveArcs = new ArcMethods(solver, plan, entry, graph).Add();
     }
@@ -89,7 +92,13 @@ internal sealed class GraphStages : IStages
             value = period.Rest.Count == 0 ? value : value + data.Of(Share.Total(period.Rest));
         }
 
-        return body.Declare(theta, FromNode(value));
+        body.Declare(theta, FromNode(value));
+        if (solver.Problem.Result?.Number?.IsInstant() == true)
+        {
+            StartAgainIfFar(Optimum());
+        }
+
+        return theta;
     }
 
     public void ConfirmUnbounded() { }
@@ -108,6 +117,13 @@ internal sealed class GraphStages : IStages
         else
         {
             Choose();
+            foreach (Parameter unknown in plan.Nodes.Where(node => node.Type.Number?.IsInstant() == true))
+            {
+                nodes.ForEach(body, unknown, place =>
+                    StartAgainIfFar(FromNode(graph.At(Types.Double, nodes.Of(unknown, place))))
+                );
+            }
+
             plan.Nodes.ToList().ForEach(unknown => Write(outputs, unknown));
         }
 
@@ -128,30 +144,35 @@ internal sealed class GraphStages : IStages
 
     private Expression FromNode(Expression value) => Runtime.FromLinear(solver.Semifield.IsMax ? value : -value);
 
-    /// <summary>The clock chooses its start among all the instants, so that their order does not matter.</summary>
+    /// <summary>The clock chooses its start among all the instants that are read, whatever their order.</summary>
     private void NoteInstants()
     {
         var data = new DataReader(body, new NumberArithmetic(solver));
-        IEnumerable<Expr> instants = plan.Data.Where(datum => datum.Kind.IsInstant());
-        foreach (
-            (Parameter parameter, EquatableArray<Member> path) in instants
-                .Select(datum => (datum.Parameter!, datum.Path))
-                .Distinct()
-        )
+        var uses =
+            from limit in plan.Limits
+            from datum in limit.Value.Data
+            where datum.Kind.IsInstant()
+            let indices = datum.FreeIndices.Union(limit.Conditions.SelectMany(test => test.Indices))
+            group datum by (Indices: new EquatableArray<Subscript>([.. indices]), limit.Conditions);
+        foreach (var alike in uses)
         {
-            EquatableArray<Subscript> indices =
-            [
-                .. solver
-                    .Layout.AxesOf(parameter)
-                    .Select((axis, i) => i == 0 ? Subscript.Row(axis) : Subscript.Column(axis)),
-            ];
             using (body.Nest())
             {
-                data.Loops(indices, []);
-                body.Do(
-                    solver.Clock!.Call("Note", Types.Void, data.Stored(Expr.Read(parameter, indices, path, default)))
-                );
+                data.Loops(alike.Key.Indices, alike.Key.Conditions);
+                foreach (Expr datum in alike.Distinct())
+                {
+                    body.Do(solver.Clock!.Call("Note", Types.Void, data.Stored(datum)));
+                }
             }
+        }
+    }
+
+    /// <summary>An instant that is far from the clock's start is solved for again, from a start near it.</summary>
+    private void StartAgainIfFar(Expression instant)
+    {
+        using (body.If(solver.Clock!.Call("MovesTo", Types.Bool, instant)))
+        {
+            body.Return(solveAgain());
         }
     }
 

@@ -24,13 +24,15 @@ internal sealed class LatticeRows(
 
     public void WriteConstraints()
     {
-        if (!UsesTerms)
+        // Beside a long integer a pass in doubles cannot tell which element's fraction is the tightest.
+        List<Term> terms = [.. plan.Terms.Where(term => !term.IsObjective)];
+        IEnumerable<Expr> data = terms.SelectMany(term => term.Coefficient.ToExpr().Data);
+        if (!UsesTerms || data.Any(datum => solver.Number.MayRound(datum.Kind)))
         {
             Body.Do(AddPieces("GiveConstraints", isObjective: false).Call());
             return;
         }
 
-        List<Term> terms = [.. plan.Terms.Where(term => !term.IsObjective)];
         var inexact = new DataReader(Body, new InexactArithmetic(solver));
         inexact.Hoist(terms.Where(term => !IsExactAsComputed(term)).SelectMany(term => term.Coefficient.Atoms));
         foreach (Term term in terms)
@@ -38,7 +40,7 @@ internal sealed class LatticeRows(
             (int direction, Rational multiple) = DirectionOf(term);
             Expression constant = IsExactAsComputed(term)
                 ? Runtime.Exactly(Ordinary(passes.Of(term.Coefficient)))
-                : Unrounded(term, inexact);
+                : Ordinary(inexact.Of(term.Coefficient));
             Expression[] numbers = [inexact.Arithmetic.Constant(multiple), inexact.Arithmetic.Exact(0), constant];
             Body.Do(lattice.Call("Hold", Types.Void, [direction, .. numbers, Citation(term.Statement, 0, [])]));
         }
@@ -103,11 +105,8 @@ internal sealed class LatticeRows(
     private (int, Rational) DirectionOf(Term term) =>
         plan.Directions.Of(term.Exponents.Pow(solver.Semifield.Doubles.Direction));
 
-    private Expression Unrounded(Term term, DataReader inexact)
-    {
-        Expression value = Ordinary(inexact.Of(term.Coefficient));
-        return term.Coefficient.ToExpr().IsWhole ? Runtime.Function("Unrounded", value) : value;
-    }
+    private Expression Unrounded(Term term, DataReader inexact) =>
+        Runtime.Function("Unrounded", Ordinary(inexact.Of(term.Coefficient)));
 
     private Method AddPieces(string name, bool isObjective)
     {
@@ -138,9 +137,9 @@ internal sealed class LatticeRows(
         var data = new DataReader(body, isPlain ? new DoubleArithmetic(solver) : new InexactArithmetic(solver));
         data.Hoist(parts.Select(part => new Atom(part)));
         Expression Of(Expr part) =>
-            isPlain ? data.Of(part)
-            : isObjective ? InexactArithmetic.Unrounded(data, part).Dot("Value", Types.Double)
-            : InexactArithmetic.Unrounded(data, part);
+            isPlain || !isObjective
+                ? data.Of(part)
+                : InexactArithmetic.Unrounded(data, part).Dot("Value", Types.Double);
         using (body.Nest())
         {
             data.Loops(line.Piece.Indices, line.Piece.Limit.Conditions);

@@ -1,4 +1,5 @@
 using Tropical.Generators.Code;
+using Tropical.Generators.Forms;
 using Tropical.Generators.Ir;
 
 namespace Tropical.Generators.Lowering;
@@ -13,7 +14,7 @@ internal static class ElementNames
     {
         bool isEach = value.Data.Any(datum => datum.Parameter!.IsEach);
 
-        // What a datum is at is known, however it was found. In a larger expression only the loops' indices are.
+        // A datum's place is shown as a number. Elsewhere only loop indices are, as a lookup may be out of range.
         IEnumerable<Subscript> all =
             value.Op == Op.Datum
                 ? value.Subscripts
@@ -26,11 +27,13 @@ internal static class ElementNames
             .. all.Where(at => !at.IsConstant).Distinct().Take(isEach ? MostIndices - 1 : MostIndices),
         ];
 
+        Expr written = value.WithoutConditions();
+        Expr? blamed = Guard.AlwaysRead(written).Concat(value.Data).FirstOrDefault();
         string Hole(int number) => $"{{{Words.Number(number)}}}";
-        string element = new Notation(at => shown.Contains(at) ? Hole(shown.IndexOf(at)) : null).Of(value);
+        string element = new Notation(at => shown.Contains(at) ? Hole(shown.IndexOf(at)) : null).Of(written);
         List<Expression> arguments =
         [
-            new Text(value.Data.FirstOrDefault()?.Parameter!.Name ?? ""),
+            new Text(blamed?.Parameter!.Name ?? ""),
             new Text(isEach ? $"{element} of problem {Hole(shown.Count)}" : element),
             .. shown.Select(data.Index),
         ];

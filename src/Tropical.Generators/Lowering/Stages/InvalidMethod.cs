@@ -86,6 +86,17 @@ internal sealed class InvalidMethod
             data.Body.Do(Runtime.CheckInteger(value.Kind, [data.Declared(value), .. arguments]));
         }
 
+        if (solver.Number == NumberType.Float && value.Data.Any(datum => datum.Kind == NumberKind.Double))
+        {
+            var wide = new DataReader(data.Body, new DoubleArithmetic(solver));
+            foreach (Subscript index in value.FreeIndices)
+            {
+                wide.SetIndex(index, data.Index(index));
+            }
+
+            data.Body.Do(Runtime.CheckRange([wide.Of(value), .. arguments]));
+        }
+
         data.Body.Do(Runtime.Check([.. arguments]));
         if (guard.SignTest is var (symbol, need))
         {

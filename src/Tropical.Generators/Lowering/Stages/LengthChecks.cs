@@ -12,9 +12,10 @@ internal sealed class LengthChecks(SolverClass solver, Body body)
     /// <summary>Checks those of the lengths that some parameters are enough to know.</summary>
     public void Write(IReadOnlyList<Parameter> present)
     {
+        var nulls = new NullChecks(solver, body);
         foreach (Parameter data in present.Where(parameter => parameter.Role == Role.Data))
         {
-            new NullChecks(solver, body).Write(data);
+            nulls.Write(data);
         }
 
         foreach ((Parameter parameter, Dimension[] axes) in Layout.Shapes)

@@ -1,4 +1,5 @@
 using Tropical.Generators.Code;
+using Tropical.Generators.Forms;
 using Tropical.Generators.Ir;
 
 namespace Tropical.Generators.Lowering;
@@ -6,6 +7,13 @@ namespace Tropical.Generators.Lowering;
 /// <summary>The checks that no row, element or member on the way to a number is null.</summary>
 internal sealed class NullChecks(SolverClass solver, Body body)
 {
+    private const int NameAndTwoIndices = 4;
+
+    private readonly HashSet<(Parameter?, EquatableArray<Member>)> always =
+    [
+        .. solver.Plan.Problem.Inequalities.SelectMany(AlwaysRead).Select(MemberOf),
+    ];
+
     public void Write(Parameter parameter)
     {
         Storage storage = solver[parameter];
@@ -48,26 +56,70 @@ internal sealed class NullChecks(SolverClass solver, Body body)
         }
     }
 
-    /// <summary>
-    /// The members that lead from an element to each object that the solver goes through, outermost first.
-    /// </summary>
-    private List<EquatableArray<Member>> PathsToReferences(Parameter parameter)
+    /// <summary>Checks what is read only under conditions, where they hold. The indices must be in range.</summary>
+    public void WriteUnderConditions()
     {
-        List<EquatableArray<Member>> paths = [];
-        foreach (Expr datum in solver.Plan.Data.Where(datum => datum.Parameter == parameter))
+        var data = new DataReader(body, new NumberArithmetic(solver));
+        var uses =
+            from inequality in solver.Plan.Problem.Inequalities
+            from datum in inequality.Value.Data
+            where IsConditional(datum) && solver.Plan.Data.Any(read => MemberOf(read).Equals(MemberOf(datum)))
+            from path in PathsTo(datum)
+            let indices = datum.FreeIndices.Union(inequality.Conditions.SelectMany(test => test.Indices))
+            group Expr.Read(datum.Parameter!, datum.Subscripts, path, default) by (
+                Indices: new EquatableArray<Subscript>([.. indices]),
+                inequality.Conditions
+            );
+        foreach (var alike in uses)
         {
-            // The parameter itself has been checked by then.
-            for (int length = parameter.Holder is null ? 1 : 0; length < datum.Path.Count; length++)
+            using (body.Nest())
             {
-                if ((length == 0 ? parameter.Type : datum.Path[length - 1].Type).IsReference)
+                data.Loops(alike.Key.Indices, alike.Key.Conditions);
+                foreach (Expr owner in alike.Distinct())
                 {
-                    paths.Add([.. datum.Path.Take(length)]);
+                    Expression missing = Runtime.Missing([.. ElementNames.Of(owner, data).Take(NameAndTwoIndices)]);
+                    body.ThrowIf(data.Stored(owner).IsNull(), missing);
                 }
             }
         }
-
-        return [.. paths.Distinct()];
     }
+
+    private static (Parameter?, EquatableArray<Member>) MemberOf(Expr datum) => (datum.Parameter, datum.Path);
+
+    /// <summary>The members that lead to each object on the way to a datum, outermost first.</summary>
+    private static IEnumerable<EquatableArray<Member>> PathsTo(Expr datum)
+    {
+        // The parameter itself has been checked by then.
+        Parameter parameter = datum.Parameter!;
+        for (int length = parameter.Holder is null ? 1 : 0; length < datum.Path.Count; length++)
+        {
+            if ((length == 0 ? parameter.Type : datum.Path[length - 1].Type).IsReference)
+            {
+                yield return [.. datum.Path.Take(length)];
+            }
+        }
+    }
+
+    /// <summary>What decides whether an inequality is read, and where, is itself checked for every element.</summary>
+    private static IEnumerable<Expr> AlwaysRead(Inequality inequality) =>
+        inequality.Conditions.Count == 0
+            ? inequality.Value.Data
+            : inequality
+                .Value.AndDescendants()
+                .SelectMany(part => part.Op == Op.Reduce ? [part] : part.Subscripts.Select(at => at.From))
+                .OfType<Expr>()
+                .Concat(inequality.Conditions.SelectMany(test => test.Data))
+                .SelectMany(part => part.Data);
+
+    private bool IsConditional(Expr datum) => !always.Contains(MemberOf(datum));
+
+    private List<EquatableArray<Member>> PathsToReferences(Parameter parameter) =>
+        [
+            .. solver
+                .Plan.Data.Where(datum => datum.Parameter == parameter && !IsConditional(datum))
+                .SelectMany(PathsTo)
+                .Distinct(),
+        ];
 
     private void Write(
         Parameter parameter,

@@ -4,7 +4,14 @@ using Tropical.Generators.Plans;
 namespace Tropical.Generators.Lowering;
 
 /// <summary>Gives each kind of core its stages.</summary>
-internal sealed class StageMaker(SolverClass solver, Entry entry, Body body, SharedMembers shared) : ICoreUser<IStages>
+/// <param name="solveAgain">Gives a call of the method that the stages are in.</param>
+internal sealed class StageMaker(
+    SolverClass solver,
+    Entry entry,
+    Body body,
+    SharedMembers shared,
+    Func<Expression> solveAgain
+) : ICoreUser<IStages>
 {
     public IStages Use(ClosedForm form) => new FormulaStages(solver, form, entry, body, shared);
 
@@ -12,7 +19,7 @@ internal sealed class StageMaker(SolverClass solver, Entry entry, Body body, Sha
 
     public IStages Use(ExchangePlan exchange) => new ExchangeStages(solver, exchange, entry, body);
 
-    public IStages Use(GraphPlan graph) => new GraphStages(solver, graph, entry, body);
+    public IStages Use(GraphPlan graph) => new GraphStages(solver, graph, entry, body, solveAgain);
 
     public IStages Use(LatticePlan lattice) =>
         new LatticeStages(solver, lattice, entry, body, (IRealStages)lattice.Real.WithCore(this));

@@ -4,8 +4,8 @@ namespace Tropical.Generators.Roslyn.Reporting;
 internal static class FixProperties
 {
     /// <summary>
-    /// Followed by the rewrite's key. Its value is a title, a line break, and the source to put in place of the
-    /// diagnostic's.
+    /// Followed by the rewrite's key. Its value has four lines: a title, some source, and the start and the length of
+    /// what that replaces.
     /// </summary>
     public const string Rewrite = "Rewrite.";
 

@@ -51,7 +51,9 @@ internal sealed class Reporter(AttributeSyntax attribute, SemanticModel model)
         {
             if (map?.Spell(rewrite) is { } source)
             {
-                properties[FixProperties.Rewrite + rewrite.Key] = $"{rewrite.Title}\n{source}";
+                TextSpan place = map.Map(rewrite.Span);
+                string numbers = $"{Words.Number(place.Start)}\n{Words.Number(place.Length)}";
+                properties[FixProperties.Rewrite + rewrite.Key] = $"{rewrite.Title}\n{source}\n{numbers}";
             }
         }
 

@@ -21,6 +21,7 @@ public struct Graph : IDisposable
     private Citation piece;
     private int comparison;
     private double scale;
+    private bool onlyWholesFail;
 
     /// <summary>Sets a problem up.</summary>
     /// <param name="unknowns">The number of nodes that are unknowns.</param>
@@ -34,7 +35,7 @@ public struct Graph : IDisposable
             kind != GraphKind.Real ? Wholes.Limit
             : answersInFloat ? Magnitudes.FloatFar
             : Magnitudes.DoubleFar;
-        arcs = new(checked(unknowns + hubs));
+        arcs = new(checked(unknowns + hubs), isWhole: kind != GraphKind.Real);
     }
 
     private enum Pass
@@ -77,7 +78,7 @@ public struct Graph : IDisposable
                 constraints.Add(witness[rank].Statement);
             }
 
-            constraints.OnlyWholesFail = kind != GraphKind.Real && !(RealGap() is var (gap, slack) && gap > slack);
+            constraints.OnlyWholesFail = onlyWholesFail;
             return constraints;
         }
     }
@@ -87,7 +88,7 @@ public struct Graph : IDisposable
     {
         get
         {
-            if (!IsInfeasible || Conflict.OnlyWholesFail)
+            if (!IsInfeasible || onlyWholesFail)
             {
                 return 0;
             }
@@ -160,7 +161,7 @@ public struct Graph : IDisposable
         }
         else if (pass == Pass.Placing)
         {
-            arcs.All[arcs.NextPlaceIn(group)] = new(from, to, weight.Value, transit, weight.Slack);
+            arcs.Place(group, from, to, weight, transit);
         }
         else
         {
@@ -204,6 +205,20 @@ public struct Graph : IDisposable
     {
         search = new(arcs, kind);
         IsInfeasible = !search.TrySolve();
+        if (IsInfeasible && kind != GraphKind.Real && !(RealGap() is var (gap, slack) && gap > slack))
+        {
+            // Fractions would mend this conflict, but there may be another that they would not.
+            var real = new RatioSearch(arcs, GraphKind.Real);
+            try
+            {
+                onlyWholesFail = real.TrySolve();
+                (search, real) = onlyWholesFail ? (search, real) : (real, search);
+            }
+            finally
+            {
+                real.Dispose();
+            }
+        }
     }
 
     /// <summary>Asks for one more pass, which tells where the deciding arcs came from.</summary>
@@ -220,7 +235,7 @@ public struct Graph : IDisposable
     /// <summary>Chooses the optimal point in which what nothing pushes stays where it wants to be.</summary>
     public void Choose()
     {
-        resting = new(arcs, visible, far);
+        StartResting();
         resting.Choose(ref search);
         resting.Clamp(search.Level);
     }
@@ -228,7 +243,7 @@ public struct Graph : IDisposable
     /// <summary>Finds the least and the greatest optimal point, to pick between.</summary>
     public void FindExtremes()
     {
-        resting = new(arcs, visible, far);
+        StartResting();
         resting.FindLeast(ref search);
         resting.FindGreatest(ref search);
     }
@@ -236,7 +251,7 @@ public struct Graph : IDisposable
     /// <summary>Puts a node at a fraction of the way between its extremes.</summary>
     public readonly void Pick(int node, double fraction)
     {
-        double value = Field<double, MaxPlus>.Between(resting[node], resting.Greatest(node), fraction);
+        double value = Field<double, MaxPlus>.Picked(resting[node], resting.Greatest(node), fraction);
         resting[node] = kind == GraphKind.Real ? value : Wholes.Nearest(value);
     }
 
@@ -244,6 +259,7 @@ public struct Graph : IDisposable
     public void FinishPicking()
     {
         resting.CloseUpwards(ref search);
+        resting.PlaceUnpicked(ref search);
         resting.Clamp(search.Level);
     }
 
@@ -267,6 +283,8 @@ public struct Graph : IDisposable
     }
 
     internal readonly double PathTo(int node) => search.Paths[node];
+
+    private void StartResting() => resting = search.IsRough ? throw Arguments.PastWholes() : new(arcs, visible, far);
 
     private readonly void Cite(int group, int first, int second, int third) =>
         witness.Note(

@@ -12,9 +12,10 @@ internal readonly record struct Level(double Theta, bool IsWhole, double Scale =
 
     /// <summary>The weight of an arc, and how much of it may be rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Wide Weight, double Slack) Of(in Arc arc)
+    public (Wide Weight, double Slack) Of(in Arcs arcs, int place)
     {
-        (Wide weight, double slack) = (arc.Weight * Scale, arc.Slack * Scale);
+        ref Arc arc = ref arcs.All[place];
+        (Wide weight, double slack) = (new(arc.Weight * Scale, arcs.LowAt(place) * Scale), arc.Slack * Scale);
         if (arc.Transit != 0)
         {
             // θ is rounded, and yet the cycle that fixes it must not gain.
@@ -23,6 +24,6 @@ internal readonly record struct Level(double Theta, bool IsWhole, double Scale =
             slack += Magnitudes.DoubleAllowance * Math.Abs(share.High);
         }
 
-        return IsWhole ? (Wholes.Ceiling(weight.High, slack), 0) : (weight, slack);
+        return IsWhole ? (Wholes.Ceiling(weight, slack), 0) : (weight, slack);
     }
 }

@@ -180,7 +180,7 @@ internal struct Paths
     {
         ref Label path = ref labels[node];
         ref Arc arc = ref arcs.All[place];
-        (Wide weight, double slack) = level.Of(arc);
+        (Wide weight, double slack) = level.Of(arcs, place);
         return new()
         {
             Weight = path.Weight + weight,

@@ -14,6 +14,10 @@ internal struct RatioSearch
     /// <summary>Values within this multiple of the lightest arc hide no cycle in their rounding.</summary>
     private const double SafeRatio = 1L << 30;
 
+    /// <summary>After so many rounds of one kind, a search stops going one cycle at a time.</summary>
+    private const int FewRaises = 4;
+    private const int FewLightenings = 16;
+
     private readonly Arcs arcs;
     private readonly GraphKind kind;
     private readonly bool hasInnerTransit;
@@ -22,6 +26,14 @@ internal struct RatioSearch
     private readonly bool hasPathTransit;
     private readonly double lightest;
     private Policy policy;
+    private int raises;
+    private int lightenings;
+
+    /// <summary>No cycle gains at this θ.</summary>
+    private double enough = double.PositiveInfinity;
+
+    /// <summary>How far above the level to look for such a θ, while none is known.</summary>
+    private double stride;
 
     /// <summary>Room for a cycle that has yet to be judged.</summary>
     private Cycle found;
@@ -31,8 +43,8 @@ internal struct RatioSearch
         (this.arcs, this.kind, lightest) = (arcs, kind, double.PositiveInfinity);
         Level = new(Theta: 0, IsWhole: kind != GraphKind.Real);
         Paths = new(arcs);
-        Deciding = new(arcs.All, arcs.Origin + 2);
-        found = new(arcs.All, arcs.Origin + 2);
+        Deciding = new(arcs);
+        found = new(arcs);
         foreach (ref Arc arc in arcs.All.AsSpan(0, arcs.InnerCount))
         {
             hasInnerTransit |= arc.Transit > 0;
@@ -62,19 +74,22 @@ internal struct RatioSearch
 
     public bool IsBounded { readonly get; private set; }
 
+    /// <summary>Whether the optimum is too large to be exact.</summary>
+    public bool IsRough { readonly get; private set; }
+
     /// <summary>False if the constraints conflict.</summary>
     public bool TrySolve()
     {
         Propose();
-        while (FindCycle(Level) || (!IsBounded && hasPathTransit && FindCycle(Level.OfTransits)))
+        while (FindCycleByBisection() || FindCycle(Level) || FindCycleThatBounds())
         {
-            if (found.Transit == 0)
+            if (found.Transit == 0 && !TryLighten())
             {
                 (Deciding, found) = (found, Deciding);
                 return false;
             }
 
-            if (!TryRaise())
+            if (found.Transit != 0 && !TryRaise())
             {
                 throw Arguments.IllConditioned();
             }
@@ -107,7 +122,8 @@ internal struct RatioSearch
 
     private void Propose()
     {
-        if (!hasInnerTransit)
+        // Howard's method knows nothing of rounding up, so it has no more to give once that takes over.
+        if (!hasInnerTransit || (Level.IsWhole && raises >= FewRaises))
         {
             return;
         }
@@ -121,7 +137,7 @@ internal struct RatioSearch
 
     private bool TryRaise()
     {
-        double theta = found.LeastTheta(Level.IsWhole);
+        double theta = found.LeastTheta(Level.IsWhole, out bool isRough);
         if (!(Math.Abs(theta) < Magnitudes.DoubleCeiling) && !(theta < 0))
         {
             throw Arguments.Overflow();
@@ -129,21 +145,82 @@ internal struct RatioSearch
 
         // A huge limit may give a cycle a ratio that is too low to compute with. A better one usually follows.
         theta = Math.Max(theta, -Magnitudes.DoubleCeiling);
-        if (kind == GraphKind.WholeWithWholeTheta)
+        if (kind == GraphKind.WholeWithWholeTheta && !isRough)
         {
             theta = found.Gains(Level with { Theta = Math.Floor(theta) }) ? Math.Floor(theta) + 1 : Math.Floor(theta);
         }
 
+        theta = kind == GraphKind.Whole ? WithinCaps(theta) : theta;
         if (IsBounded && theta <= Level.Theta)
         {
             return false;
         }
 
-        (Level, IsBounded) = (Level with { Theta = theta }, true);
+        (Level, IsBounded, IsRough, raises) = (Level with { Theta = theta }, true, isRough, raises + 1);
         (Deciding, found) = (found, Deciding);
         Held = hasPathTransit ? Closure.Nothing : Held;
         return true;
     }
+
+    /// <summary>Takes a cap instead that is below θ only by the allowances of the cycle that was found.</summary>
+    private readonly double WithinCaps(double theta)
+    {
+        double cap = double.PositiveInfinity;
+        foreach (ref Arc arc in arcs.All.AsSpan(arcs.Caps.Start, arcs.Caps.End - arcs.Caps.Start))
+        {
+            cap = Math.Min(cap, arc.Weight / arc.Transit);
+        }
+
+        return cap < theta && double.IsFinite(cap) && !found.Gains(Level with { Theta = cap }) ? cap : theta;
+    }
+
+    /// <summary>Between integers an allowance is capped, but not where that would leave a conflict.</summary>
+    private bool TryLighten()
+    {
+        if (!Level.IsWhole || !found.TryLighten())
+        {
+            return false;
+        }
+
+        if (++lightenings == FewLightenings)
+        {
+            for (int place = 0; place < arcs.Count; place++)
+            {
+                arcs.Lighten(place, arcs.StepsToSpare(place));
+            }
+        }
+
+        // A lighter arc may lower the optimum, so that is sought afresh.
+        (Level, IsBounded, Held) = (Level with { Theta = 0 }, false, Closure.Nothing);
+        (raises, enough, stride) = (0, double.PositiveInfinity, 0);
+        return true;
+    }
+
+    /// <summary>
+    /// Rounding up can leave as many cycles as arcs, each of which needs a little more than the last. Looking halfway
+    /// to a θ that is enough passes over half of them.
+    /// </summary>
+    private bool FindCycleByBisection()
+    {
+        if (!Level.IsWhole || raises < FewRaises || IsRough)
+        {
+            return false;
+        }
+
+        stride = Math.Max(2 * stride, 1 / Deciding.Transit);
+        double middle = double.IsInfinity(enough) ? Level.Theta + stride : (Level.Theta + enough) / 2;
+        middle = kind == GraphKind.WholeWithWholeTheta ? Math.Floor(middle) : middle;
+        if (!(middle > Level.Theta && middle < enough))
+        {
+            return false;
+        }
+
+        bool gains = FindCycle(Level with { Theta = middle });
+        enough = gains ? enough : middle;
+        return gains;
+    }
+
+    private bool FindCycleThatBounds() => !IsBounded && hasPathTransit && FindCycle(Level.OfTransits);
 
     /// <summary>Looks for a cycle that gains, or for any that bounds θ if none has yet.</summary>
     private bool FindCycle(Level level)
@@ -189,9 +266,10 @@ internal struct RatioSearch
         (_, double slack, Wide transit) = Deciding.Totals(Level with { IsWhole = false });
         for (int place = arcs.Caps.Start; place < arcs.Caps.End; place++)
         {
-            (Wide excess, double own) = (Level with { IsWhole = false }).Of(arcs.All[place]);
+            (Wide excess, double own) = (Level with { IsWhole = false }).Of(arcs, place);
             double ofTheta = Level.IsWhole ? 0 : -arcs.All[place].Transit * slack / transit.High;
-            if (excess.High > (Level.IsWhole ? Math.Min(own, 0.25) : own + ofTheta))
+            own = Level.IsWhole ? Math.Max(Math.Min(own, Wholes.MostSlack), arcs.All[place].Slack) : own;
+            if (excess.High > own + ofTheta)
             {
                 Deciding.Add(place);
                 return false;

@@ -74,6 +74,28 @@ internal readonly struct Resting(Arcs arcs, int visible, double far)
         }
     }
 
+    /// <summary>What a pick has left with no value takes its greatest given the others, or else zero.</summary>
+    public void PlaceUnpicked(ref RatioSearch search)
+    {
+        bool isAnyLoose = false;
+        foreach (ref Node node in Visible)
+        {
+            node.Wish = double.IsNegativeInfinity(node.Least) ? double.NaN : node.Least;
+            isAnyLoose |= double.IsNaN(node.Wish);
+        }
+
+        if (isAnyLoose)
+        {
+            FindGreatest(ref search);
+            foreach (ref Node node in Visible)
+            {
+                node.Least = Field<double, MaxPlus>.Between(node.Least, node.Greatest, 0);
+            }
+
+            CloseUpwards(ref search);
+        }
+    }
+
     public void Choose(ref RatioSearch search)
     {
         bool hasBounds = arcs.Count > arcs.InnerCount;

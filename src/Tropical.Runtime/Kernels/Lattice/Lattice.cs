@@ -15,6 +15,9 @@ namespace Tropical.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct Lattice
 {
+    /// <summary>Trials differ by at least this fraction, which is far more than rounding.</summary>
+    private const double LeastStep = 1.0 / (1L << 40);
+
     private readonly Projections projections;
     private readonly CellSearch search;
     private readonly Span<long> best;
@@ -25,6 +28,9 @@ public ref struct Lattice
     private readonly Span<Citation> holders;
     private readonly Span<Citation> causes;
     private readonly Span<bool> isKept;
+
+    /// <summary>The bound of each direction by the constraints, if each had all of its allowance.</summary>
+    private readonly Span<long> loosest;
     private Stage stage;
 
     /// <summary>The value on trial; or while a cell is being rated, its value so far.</summary>
@@ -49,8 +55,10 @@ public ref struct Lattice
         holders = MemoryMarshal.Cast<long, Citation>(stack.Slice(2 * count, 3 * count))[..count];
         causes = MemoryMarshal.Cast<long, Citation>(stack.Slice(5 * count, 3 * count))[..count];
         isKept = MemoryMarshal.Cast<long, bool>(stack.Slice(8 * count, count))[..count];
-        best = stack.Slice(9 * count, projections.Dimension);
-        search = new(projections, stack[((9 * count) + projections.Dimension)..]);
+        loosest = stack.Slice(9 * count, count);
+        best = stack.Slice(10 * count, projections.Dimension);
+        search = new(projections, stack[((10 * count) + projections.Dimension)..]);
+        loosest.Fill(CellSearch.None);
         held.Fill(CellSearch.None);
         best.Clear();
         (Value, step) = (double.PositiveInfinity, double.PositiveInfinity);
@@ -115,7 +123,11 @@ public ref struct Lattice
         Inexact excess = factor.Value == 0 ? outer : inner + (outer / factor);
         excess = factor.Value < 0 ? -excess : excess;
         direction = Turned(direction, factor.Value);
-        long bound = BoundOf(-Wholes.Ceiling(excess.Value, excess.Slack));
+        Wide exact = Wide.Sum(excess.Value, excess.Low);
+        long bound = BoundOf(-Wholes.Ceiling(exact, excess.Allowance).High);
+        bool hasMore = excess.Allowance is > Wholes.MostSlack and < Wholes.Limit;
+        long atMost = hasMore ? BoundOf(-Wholes.LoosestCeiling(exact, excess.Allowance).High) : bound;
+        loosest[direction] = Math.Min(loosest[direction], atMost);
         if (bound < held[direction])
         {
             (held[direction], holders[direction]) = (bound, origin);
@@ -147,6 +159,11 @@ public ref struct Lattice
     /// <param name="real">The optimum over all points, or −∞ if there is none.</param>
     public bool Next(double real)
     {
+        if (stage == Stage.NotStarted)
+        {
+            LoosenIfNeeded();
+        }
+
         switch (stage)
         {
             case Stage.NotStarted when real <= -Magnitudes.DoubleEndless:
@@ -155,7 +172,7 @@ public ref struct Lattice
                 return false;
             case Stage.NotStarted:
                 floor = real;
-                return Try(Stage.Trying, real + (Tolerances.Cancelled * Math.Abs(real)));
+                return Try(Stage.Trying, real + (LeastStep * Math.Abs(real)));
             case Stage.Rating:
                 return TakeRating();
             default:
@@ -170,6 +187,7 @@ public ref struct Lattice
     /// <summary>With no objective, finds the cell that is nearest to the aim.</summary>
     public void FindNearest()
     {
+        LoosenIfNeeded();
         KeepOnlyConstraints();
         HasNoCell = !search.TryFind(tried, best);
         search.Cell.CopyTo(best);
@@ -251,6 +269,42 @@ public ref struct Lattice
         return true;
     }
 
+    /// <summary>An allowance is capped, unless that leaves no cell. Then it gives as little as it can.</summary>
+    private readonly void LoosenIfNeeded()
+    {
+        if (held.SequenceEqual(loosest) || HasCell() || !HasCellWithin(long.MaxValue))
+        {
+            return;
+        }
+
+        (long tooFew, long enough) = (0, (long)Wholes.Limit);
+        while (enough - tooFew > 1)
+        {
+            long middle = (tooFew + enough) / 2;
+            (tooFew, enough) = HasCellWithin(middle) ? (tooFew, middle) : (middle, enough);
+        }
+
+        // Each bound that need not have given way is put back.
+        HasCellWithin(enough);
+        for (int row = 0; row < Count; row++)
+        {
+            (long loose, tried[row]) = (tried[row], held[row]);
+            held[row] = tried[row] = loose == held[row] || search.TryFind(tried) ? held[row] : loose;
+        }
+    }
+
+    /// <summary>Whether there is a cell if each bound gives so many steps, as far as its allowance goes.</summary>
+    private readonly bool HasCellWithin(long steps)
+    {
+        for (int row = 0; row < Count; row++)
+        {
+            long spare = loosest[row] == CellSearch.None ? 0 : loosest[row] - held[row];
+            tried[row] = held[row] + Math.Min(steps, spare);
+        }
+
+        return search.TryFind(tried);
+    }
+
     private readonly bool HasCell()
     {
         KeepOnlyConstraints();
@@ -301,7 +355,7 @@ public ref struct Lattice
             return false;
         }
 
-        double least = Tolerances.Cancelled * (Math.Abs(trial) + 1);
+        double least = LeastStep * (Math.Abs(trial) + 1);
         step = double.IsPositiveInfinity(step) ? least : Math.Max(step, least);
         (floor, hasJustProbed) = (trial, true);
         double next = trial + step;

@@ -55,7 +55,7 @@ sealed class Projections
     }
 
     /// <summary>The stack memory that a lattice needs, in longs.</summary>
-    public int Memory => (9 * GivenCount) + Directions.Length + (4 * Dimension);
+    public int Memory => (10 * GivenCount) + Directions.Length + (4 * Dimension);
 
     internal int Dimension { get; }
 

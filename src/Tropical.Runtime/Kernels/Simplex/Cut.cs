@@ -68,6 +68,24 @@ internal readonly unsafe struct Cut(double* memory)
         }
     }
 
+    /// <summary>The coordinate that it bounds, if it has just one slope and that is 1 or −1; or else −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BoundedCoordinate(int unknowns)
+    {
+        int found = -1;
+        for (int k = 0; k < unknowns; k++)
+        {
+            if (Size(k) != 0 && (found >= 0 || Math.Abs(Slope(k)) != 1))
+            {
+                return -1;
+            }
+
+            found = Size(k) == 0 ? found : k;
+        }
+
+        return found;
+    }
+
     /// <summary>Makes it an artificial row: slope · x[coordinate] + constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetArtificial(CutKind kind, int coordinate, double slope, double constant, int count)

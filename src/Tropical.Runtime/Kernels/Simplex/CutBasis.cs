@@ -77,6 +77,21 @@ internal unsafe struct CutBasis<TSize>
         }
     }
 
+    /// <summary>Takes a pin's share for zero if it is less than a fraction of the size that it came from.</summary>
+    public readonly void BlurPins(Cut row, double fraction)
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            double size = 0;
+            for (int k = 0; k < Count; k++)
+            {
+                size += (row.Size(k) + row.Spread(k)) * Math.Abs(Edge(i)[k]);
+            }
+
+            Shares[i] = rows[i].Kind == CutKind.Pin && Math.Abs(Shares[i]) <= fraction * size ? 0 : Shares[i];
+        }
+    }
+
     /// <summary>Pivots in the row that was last expressed, and gives the memory of the one that left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Cut Replace(int leaving, Cut entering)

@@ -87,6 +87,9 @@ internal unsafe struct DualSimplex<TSize>
     /// <summary>A constraint whose value is below this is of no interest to the pass.</summary>
     public double Margin { readonly get; private set; }
 
+    /// <summary>Whether a pin stays if its share is within the allowances. Then no answer can be checked.</summary>
+    public bool BlursPins { readonly get; private set; }
+
     public readonly Windows Windows => windows;
 
     private readonly int Count => Basis.Count;
@@ -140,6 +143,9 @@ internal unsafe struct DualSimplex<TSize>
         Aim();
         return true;
     }
+
+    /// <summary>False if it does so already.</summary>
+    public bool TryBlurPins() => !BlursPins && (BlursPins = true);
 
     /// <summary>Locks a coordinate, which must be able to move, at a value.</summary>
     public void Fix(int coordinate, double value) =>
@@ -246,7 +252,7 @@ internal unsafe struct DualSimplex<TSize>
     private Verdict Pivot()
     {
         Cut entering = Pricing.Best;
-        Basis.Express(entering);
+        Express(entering);
         int leaving = RatioTest();
         bool isSmall = leaving < 0 || IsSmall(leaving, entering);
         if (isSmall && updates > 0)
@@ -257,7 +263,7 @@ internal unsafe struct DualSimplex<TSize>
                 return Verdict.Doubt;
             }
 
-            Basis.Express(entering);
+            Express(entering);
             leaving = RatioTest();
         }
 
@@ -275,6 +281,16 @@ internal unsafe struct DualSimplex<TSize>
         bool isSpent = ++stalls > MostStalls * Count * Count || ++pivots > MostPivots * Count * Count;
         bool hasDrifted = isSmall || hasGrown || updates > MostUpdates * Count;
         return isSpent || (hasDrifted && !TryInvert()) ? Verdict.Doubt : Aim();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void Express(Cut entering)
+    {
+        Basis.Express(entering);
+        if (BlursPins)
+        {
+            Basis.BlurPins(entering, allowance);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

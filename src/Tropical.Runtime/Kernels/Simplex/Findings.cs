@@ -22,14 +22,15 @@ internal unsafe struct Findings
 
     /// <summary>The number of unknown coordinates, without θ.</summary>
     private readonly int unknowns;
+    private readonly bool isFloat;
 
-    public Findings(int unknowns, double* memory)
+    public Findings(int unknowns, bool isFloat, double* memory)
     {
-        this.unknowns = unknowns;
+        (this.unknowns, this.isFloat) = (unknowns, isFloat);
         Answer = memory;
         for (int k = 0; k < unknowns; k++)
         {
-            Fractions[k] = double.NaN;
+            (Fractions[k], Lower[k], Upper[k]) = (double.NaN, double.NegativeInfinity, double.PositiveInfinity);
         }
     }
 
@@ -42,15 +43,33 @@ internal unsafe struct Findings
     public readonly double* Fractions => Answer + unknowns;
 
     /// <summary>The limits that fix the optimum, or that conflict.</summary>
-    public readonly Citation* Cited => (Citation*)(Answer + (6 * unknowns));
+    public readonly Citation* Cited => (Citation*)(Answer + (8 * unknowns));
 
-    public static int MemoryFor(int unknowns) => (6 * unknowns) + ((unknowns + 2) * Citation.Length);
+    /// <summary>The tightest bounds on single coordinates that have been seen.</summary>
+    private readonly double* Lower => Answer + (6 * unknowns);
+
+    private readonly double* Upper => Answer + (7 * unknowns);
+
+    public static int MemoryFor(int unknowns) => (8 * unknowns) + ((unknowns + 2) * Citation.Length);
 
     /// <summary>The point at which the coordinate at hand is least, for a sign of 1, or else greatest.</summary>
     public readonly double* End(int sign) => Answer + ((sign > 0 ? 2 : 3) * unknowns);
 
     /// <summary>End 0 or 1 of the optimal set, if it is a segment.</summary>
     public readonly double* SegmentEnd(int end) => Answer + ((4 + end) * unknowns);
+
+    /// <summary>Notes the bound slope · x + constant ≤ 0, whose slope is 1 or −1.</summary>
+    public readonly void Bound(int coordinate, double slope, double constant)
+    {
+        Upper[coordinate] = slope > 0 && -constant < Upper[coordinate] ? -constant : Upper[coordinate];
+        Lower[coordinate] = slope < 0 && constant > Lower[coordinate] ? constant : Lower[coordinate];
+    }
+
+    /// <summary>A value of a coordinate, which rounding may not take past its own bounds.</summary>
+    public readonly double WithinBounds(int coordinate, double value) =>
+        value > Upper[coordinate] ? Upper[coordinate]
+        : value < Lower[coordinate] ? Lower[coordinate]
+        : value;
 
     public void Cite(Citation limit)
     {
@@ -83,9 +102,7 @@ internal unsafe struct Findings
     {
         (double low, double high) = (End(1)[coordinate], End(-1)[coordinate]);
         double fraction = Fractions[coordinate];
-        target = double.IsNaN(fraction)
-            ? Intervals<double, MaxPlus>.DefaultPoint(low, high)
-            : Field<double, MaxPlus>.Between(low, high, fraction);
+        target = double.IsNaN(fraction) ? Middle(low, high) : Field<double, MaxPlus>.Between(low, high, fraction);
 
         bool isBounded = high - low < Magnitudes.DoubleEndless;
         if (isBounded && high - low <= 4 * Thresholds.Rounding * Math.Abs(low))
@@ -110,5 +127,14 @@ internal unsafe struct Findings
         }
 
         return true;
+    }
+
+    /// <summary>Floats lose small differences much nearer to zero than doubles do.</summary>
+    private readonly double Middle(double low, double high)
+    {
+        double middle = Intervals<double, MaxPlus>.DefaultPoint(low, high);
+        double nearest = Math.Max(low, Math.Min(high, 0));
+        bool isFar = Math.Abs(middle) >= Math.Max(Magnitudes.FloatFar, Magnitudes.FarRatio * Math.Abs(nearest));
+        return isFloat && isFar ? nearest : middle;
     }
 }

@@ -70,7 +70,10 @@ internal static unsafe class HiddenConflict<TSize>
             }
         }
 
-        return row.ConstantSize > Thresholds.LargeConstant || !(gap <= Drift * row.Rounding * gapSize);
+        // The constant of a long sum is large however small its data are.
+        bool isSum = row.Rounding > Thresholds.Rounding;
+        return (!isSum && row.ConstantSize > Thresholds.LargeConstant)
+            || !(gap <= Drift * row.Rounding * gapSize);
     }
 
     /// <summary>Whether they are one row, or the two halves of an equation.</summary>

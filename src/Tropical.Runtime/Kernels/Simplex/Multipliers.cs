@@ -15,6 +15,8 @@ internal unsafe struct Multipliers<TSize>(int count, double* memory)
     /// <summary>What taking ties for zero may leave unbalanced, in units of rounding.</summary>
     private const double Drift = 4;
 
+    private const int MostRefinements = 3;
+
     private double constantSize;
 
     /// <summary>The rounding of the rows that fix θ, as a fraction of their size.</summary>
@@ -36,7 +38,7 @@ internal unsafe struct Multipliers<TSize>(int count, double* memory)
 
     public static int MemoryFor(int count) => 3 * count;
 
-    /// <summary>Finds them, and refines them once if they do not balance.</summary>
+    /// <summary>Reads them off the inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Find(ref CutBasis<TSize> basis)
     {
@@ -46,18 +48,6 @@ internal unsafe struct Multipliers<TSize>(int count, double* memory)
         }
 
         Balance(ref basis);
-        if (!IsBalanced(Rounding))
-        {
-            for (int i = 0; i < Count; i++)
-            {
-                for (int k = 0; k < Count; k++)
-                {
-                    Values[i] -= Residual[k] * basis.Edge(i)[k];
-                }
-            }
-
-            Balance(ref basis);
-        }
     }
 
     /// <summary>The size of the terms that θ is made of, at a point or along a ray.</summary>
@@ -103,6 +93,52 @@ internal unsafe struct Multipliers<TSize>(int count, double* memory)
     /// <param name="tie">How far a slope may be off, beyond its rounding, for a multiplier to count as zero.</param>
     public bool TryLock(ref CutBasis<TSize> basis, double tie)
     {
+        for (int round = 0; !Check(ref basis, tie); round++)
+        {
+            if (round == MostRefinements)
+            {
+                return false;
+            }
+
+            Refine(ref basis);
+        }
+
+        for (int i = 0; i < Count; i++)
+        {
+            basis[i].Kind = Values[i] > 0 ? CutKind.Locked : basis[i].Kind;
+        }
+
+        return true;
+    }
+
+    /// <summary>A step of iterative refinement, with the residual in twice the precision.</summary>
+    private void Refine(ref CutBasis<TSize> basis)
+    {
+        for (int k = 0; k < Count; k++)
+        {
+            Wide residual = k == Count - 1 ? 1 : 0;
+            for (int i = 0; i < Count; i++)
+            {
+                residual += Wide.Product(Values[i], basis[i].Slope(k));
+            }
+
+            Residual[k] = residual.High;
+        }
+
+        for (int i = 0; i < Count; i++)
+        {
+            for (int k = 0; k < Count; k++)
+            {
+                Values[i] -= Residual[k] * basis.Edge(i)[k];
+            }
+        }
+
+        Balance(ref basis);
+    }
+
+    /// <summary>Sets each multiplier that cannot be told from zero to that, and checks what remains.</summary>
+    private bool Check(ref CutBasis<TSize> basis, double tie)
+    {
         (double condition, bool hasTies) = (0, false);
         for (int i = 0; i < Count; i++)
         {
@@ -115,16 +151,12 @@ internal unsafe struct Multipliers<TSize>(int count, double* memory)
                 condition += row.Size(k) * rate;
             }
 
-            if (Values[i] > error && row.Kind == CutKind.Piece)
-            {
-                row.Kind = CutKind.Locked;
-            }
-            else if (Math.Abs(Values[i]) <= error)
+            if (Math.Abs(Values[i]) <= error)
             {
                 hasTies |= Values[i] != 0;
                 Values[i] = 0;
             }
-            else
+            else if (!(Values[i] > 0 && row.Kind == CutKind.Piece))
             {
                 return false;
             }

@@ -41,7 +41,7 @@ public unsafe struct Simplex<TSize>
         {
             findings = (Findings*)memory;
             double* next = memory + Findings.Length;
-            *findings = new(unknowns, next);
+            *findings = new(unknowns, isFloat, next);
             next += Findings.MemoryFor(unknowns);
             sums = new(count, next);
             next += PartialSums.MemoryFor(count);
@@ -158,6 +158,11 @@ public unsafe struct Simplex<TSize>
     public void Offer(Citation origin)
     {
         Cut row = face.Search.Pricing.Draft;
+        if (origin.Statement > 0 && row.BoundedCoordinate(Count - 1) is >= 0 and int bounded)
+        {
+            findings->Bound(bounded, row.Slope(bounded), row.Constant);
+        }
+
         for (int k = 0; k < Count - 1 && hasOrigin; k++)
         {
             row.Constant += row.Slope(k) * Origin(k);
@@ -184,7 +189,7 @@ public unsafe struct Simplex<TSize>
     /// <param name="explains">Whether a conflict is to be made minimal, and measured.</param>
     public readonly ExactSimplex Exactly(bool explains)
     {
-        var exact = ExactSimplex.Rent(Count, isFloat, explains, findings);
+        var exact = ExactSimplex.Rent(Count, isFloat, allowance, explains, findings);
         for (int i = 0; i <= Count; i++)
         {
             Cut row = i < Count ? face.Search.Basis[i] : face.Search.Pricing.Best;
@@ -198,13 +203,14 @@ public unsafe struct Simplex<TSize>
     }
 
     /// <summary>A coordinate of the optimal point.</summary>
-    public readonly double Answer(int coordinate) => findings->Answer[coordinate];
+    public readonly double Answer(int coordinate) =>
+        findings->WithinBounds(coordinate, findings->Answer[coordinate]);
 
     /// <summary>A coordinate of one end of the optimal set, which must be a segment.</summary>
     public readonly double End(int end, int coordinate, string parameter) =>
         findings->IsEndless || findings->Dimension > 1
             ? throw Arguments.NoSegment(parameter)
-            : findings->SegmentEnd(end)[coordinate];
+            : findings->WithinBounds(coordinate, findings->SegmentEnd(end)[coordinate]);
 
     /// <summary>The limits that decide the answer.</summary>
     /// <param name="amount">For a conflict, the least total by which they must be loosened.</param>
@@ -266,6 +272,12 @@ public unsafe struct Simplex<TSize>
         findings->Value = basis.Vertex[Count - 1];
         face.Multipliers.Find(ref basis);
         if (face.Multipliers.MayBeSingular(ref basis, face.Search.Point, allowance))
+        {
+            // The exact search is slow to find a sum's tangents, so it gets those of the answer in decimals.
+            return hasSums && face.Search.TryBlurPins() ? Start() : Verdict.Doubt;
+        }
+
+        if (face.Search.BlursPins)
         {
             return Verdict.Doubt;
         }

@@ -166,6 +166,18 @@ public ref struct Theorem<T, TSemifield>
         closure.Start(u, u, isColumn: true);
     }
 
+    /// <summary>The same for a pick, after which <see cref="CapLoose"/> places what has no such end.</summary>
+    public void Pick(scoped ReadOnlySpan<T> alpha)
+    {
+        Span<T> u = closure.Values;
+        for (int i = 0; i < n; i++)
+        {
+            parts.Wishes[i] = u[i] = Field<T, TSemifield>.Picked(u[i], parts.Upper[i], alpha.At(i));
+        }
+
+        closure.Start(u, u, isColumn: true);
+    }
+
     /// <summary>Writes the point that was chosen, kept inside g and h, which rounding could otherwise cross.</summary>
     public readonly void CopyTo(scoped Span<T> x)
     {

@@ -67,12 +67,11 @@ internal readonly unsafe struct ConflictWitness(Workspace space, Decision decisi
 
         Tape.LeaveOutAll(true);
         Tape.TryClose(default, total);
-        space.Hints.Clear();
         ExactSearch search = decision.Tolerant;
-        if (search.Minimize() != Verdict.Optimal)
+        if (search.Minimize(usesHints: false) != Verdict.Optimal)
         {
             search = decision.Strict;
-            search.Minimize();
+            search.Minimize(usesHints: false);
         }
 
         findings->Amount = search.At.Numerators[Tape.Count - 1].Nearest(search.At.Denominator);

@@ -9,16 +9,25 @@ internal sealed class Decision(Workspace space)
     /// <summary>A ray overrules a finite optimum only if the allowances change it by less than this.</summary>
     private const double SureRay = 1.0 / 1024;
 
+    /// <summary>The nodes of an objective, times the entries of the basis, from which a sum counts as large.</summary>
+    private const int LargeSum = 1 << 15;
+
     public ExactSearch Strict { get; } = new(space, isTolerant: false);
 
     public ExactSearch Tolerant { get; } = new(space, isTolerant: true);
 
     /// <summary>Gives the verdict, and the search that stands at it.</summary>
-    public (Verdict, ExactSearch) Decide(bool isFloat)
+    /// <param name="allowanceIsRounding">Whether the factors' allowance is no more than the answer's rounding.</param>
+    public (Verdict, ExactSearch) Decide(bool isFloat, bool allowanceIsRounding)
     {
         Strict.Bind();
         Tolerant.Bind();
-        Verdict strict = Strict.Minimize();
+        if (allowanceIsRounding && IsLargeSum() && Tolerant.Minimize(usesHints: true) == Verdict.Optimal)
+        {
+            return (Verdict.Optimal, Tolerant);
+        }
+
+        Verdict strict = Strict.Minimize(usesHints: true);
         bool isSure = strict != Verdict.Conflict && Strict.Sensitivity < 1;
         if (strict == Verdict.Conflict ? Strict.IsSureConflict() : isSure && !MayHideAConflict())
         {
@@ -31,7 +40,7 @@ internal sealed class Decision(Workspace space)
             return (Verdict.Conflict, Tolerant);
         }
 
-        Verdict tolerant = isSure ? Verdict.Doubt : Tolerant.Minimize();
+        Verdict tolerant = isSure ? Verdict.Doubt : Tolerant.Minimize(usesHints: false);
         bool prevails = (strict, tolerant) switch
         {
             (_, Verdict.Doubt) => false,
@@ -56,6 +65,18 @@ internal sealed class Decision(Workspace space)
         }
     }
 
+    /// <summary>
+    /// Where the columns of a fit are dependent in decimals, the strict search takes thousands of passes to an optimum
+    /// that rounding then loses. Multipliers that balance within the allowances show as much without it.
+    /// </summary>
+    private bool IsLargeSum()
+    {
+        Tape tape = space.Tape;
+        return tape.InstanceCount > 0
+            && tape.InstanceAt(0) is { Origin.Statement: 0, IsStraight: false } objective
+            && (long)(objective.Root - objective.Start) * tape.Count * tape.Count > LargeSum;
+    }
+
     /// <summary>Whether a constraint outside the basis holds only by less than its allowance.</summary>
     private bool MayHideAConflict()
     {
@@ -73,7 +94,25 @@ internal sealed class Decision(Workspace space)
     private bool IsAsGood(bool isFloat)
     {
         var precision = new Precision(Strict, isFloat, stackalloc double[Strict.Basis.Count]);
-        return precision.IsMatchedBy(Tolerant.At) || precision.IsTooFarBeside(Tolerant.At);
+        return precision.IsMatchedBy(Tolerant.At) || (precision.IsTooFarBeside(Tolerant.At) && IsRounded(isFloat));
+    }
+
+    /// <summary>Whether the solver's own number cannot hold the strict optimum as it is.</summary>
+    private bool IsRounded(bool isFloat)
+    {
+        using Arena.Scope scope = space.Arena.Open();
+        Probe vertex = Strict.At;
+        bool isRounded = false;
+        for (int k = 0; k < Strict.Basis.Count - 1 && !isRounded; k++)
+        {
+            double nearest = vertex.Numerators[k].Nearest(vertex.Denominator);
+            nearest = isFloat ? (float)nearest : nearest;
+            isRounded =
+                !double.IsFinite(nearest)
+                || (vertex.Numerators[k] - (space.Arena.Number(nearest) * vertex.Denominator)).Sign != 0;
+        }
+
+        return isRounded;
     }
 
     private bool StaysAConflict()

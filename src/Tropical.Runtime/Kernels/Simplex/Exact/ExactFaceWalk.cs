@@ -14,7 +14,7 @@ internal readonly unsafe struct ExactFaceWalk(ExactSearch search, Tape tape, Fin
         }
 
         // A set that is level in decimals was not so after all. The strict set is never empty.
-        search.Minimize();
+        search.Minimize(usesHints: true);
         if (search.IsTolerant)
         {
             Start(blurs: true);

@@ -56,12 +56,13 @@ internal sealed class ExactSearch
     }
 
     /// <summary>Makes θ least. It is endless only if some point is feasible.</summary>
-    public Verdict Minimize()
+    /// <param name="usesHints">Whether to start from the rows at which the search in doubles stopped.</param>
+    public Verdict Minimize(bool usesHints)
     {
         Reset(skipsObjective: false);
         (goal, goalSign) = (Count - 1, 1);
         AddArtificial(CutKind.Floor, goal, slope: -1, constant: 0);
-        for (int hint = 0; hint < space.Hints.Count && !IsTolerant; hint++)
+        for (int hint = 0; hint < space.Hints.Count && usesHints; hint++)
         {
             // A pin leaves at no cost, so the rows of the search in doubles can go straight in.
             if (space.Hints.TryCopy(hint, Basis.Entering) && Express() is >= 0 and int pin)
@@ -70,7 +71,7 @@ internal sealed class ExactSearch
             }
         }
 
-        Verdict verdict = Run(usesHints: !IsTolerant);
+        Verdict verdict = Run(usesHints);
         Sensitivity = Basis.Sensitivity();
         if (verdict != Verdict.Endless)
         {
@@ -180,6 +181,9 @@ internal sealed class ExactSearch
         {
             Basis.Locate(At);
             At.Leniency = IsTolerant && At.IsRay ? double.PositiveInfinity : leniency;
+
+            // A hint knows nothing of what is forgiven.
+            usesHints &= leniency == 0;
             bool isViolated = usesHints && space.Hints.TryFindViolated(At, Basis.Entering);
             if (!isViolated && !space.Pricing.TryFind(At, version, Basis.Entering))
             {
@@ -193,6 +197,7 @@ internal sealed class ExactSearch
             {
                 // The row is parallel to the ray in decimals.
                 space.Tape.InstanceAt(Basis.Entering.Instance).ExcusedAt = version;
+                usesHints = false;
                 continue;
             }
 

@@ -26,6 +26,7 @@ public sealed unsafe class ExactSimplex : IDisposable
     private RentedList<ulong> isKept;
     private Findings* findings;
     private bool isFloat;
+    private bool allowanceIsRounding;
     private bool explains;
     private int passes;
     private long seen;
@@ -87,13 +88,14 @@ public sealed unsafe class ExactSimplex : IDisposable
         idle = this;
     }
 
-    internal static ExactSimplex Rent(int count, bool isFloat, bool explains, Findings* findings)
+    internal static ExactSimplex Rent(int count, bool isFloat, double allowance, bool explains, Findings* findings)
     {
         // A property that a pass reads could call another solver, which then finds none idle.
         ExactSimplex exact = idle ?? new();
         idle = null;
         (exact.isFloat, exact.explains, exact.passes) = (isFloat, explains, 0);
         exact.findings = findings;
+        exact.allowanceIsRounding = allowance > 0 && (isFloat || allowance <= Magnitudes.DoubleAllowance);
         exact.space.Tape.Reset(count);
         return exact;
     }
@@ -111,7 +113,7 @@ public sealed unsafe class ExactSimplex : IDisposable
     private bool Solve()
     {
         space.Bind();
-        (Verdict verdict, ExactSearch search) = decision.Decide(isFloat);
+        (Verdict verdict, ExactSearch search) = decision.Decide(isFloat, allowanceIsRounding);
         (findings->Value, findings->CitedCount) = (double.NegativeInfinity, 0);
         if (verdict == Verdict.Conflict)
         {
