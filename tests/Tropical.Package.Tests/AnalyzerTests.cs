@@ -22,7 +22,7 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
         }
         """;
 
-    [Fact]
+    [SkippableFact]
     public void An_error_is_shown_once_however_it_is_configured()
     {
         string project = feed.Project(
@@ -36,7 +36,7 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
         Assert.Equal(["TROP002"], FailedBuild(project));
     }
 
-    [Fact]
+    [SkippableFact]
     public void An_error_is_shown_beside_those_that_stop_the_compiler_early()
     {
         string project = feed.Project("Early", "", feed.Reference, ("Typo.cs", Typo.Replace("partial class", "class")));
@@ -44,7 +44,7 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
         Assert.Equal(["TROP002", "TROP010"], FailedBuild(project).Order());
     }
 
-    [Fact]
+    [SkippableFact]
     public void A_warning_is_shown_once_until_its_category_is_silenced()
     {
         string project = feed.Project("Category", "", feed.Reference, ("Unused.cs", Unused));
@@ -55,7 +55,7 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
         Command.Run(project, "dotnet", "build", "--no-restore").Succeeded();
     }
 
-    [Fact]
+    [SkippableFact]
     public void Warnings_of_a_reading_fail_no_build_that_treats_warnings_as_errors()
     {
         const string Readings = """
@@ -75,7 +75,7 @@ public class AnalyzerTests(Feed feed) : IClassFixture<Feed>
         Assert.Equal(["TROP103", "TROP104", "TROP105"], Logged(project).Order());
     }
 
-    [Fact]
+    [SkippableFact]
     public void Dotnet_format_applies_a_fix()
     {
         string project = feed.Project("Format", "", feed.Reference, ("Typo.cs", Typo));

@@ -6,26 +6,15 @@ namespace Tropical.Package.Tests;
 public sealed class Feed : IDisposable
 {
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("tropical");
+    private readonly Lazy<string> package;
 
-    public Feed()
-    {
-        IEnumerable<string> files = Directory
-            .EnumerateFiles(Repository.Root)
-            .Concat(Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories));
-        foreach (string file in files.Where(file => Path.GetFileName(file) != ".git"))
-        {
-            string copy = Path.Combine(Clone, Path.GetRelativePath(Repository.Root, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.Copy(file, copy);
-        }
+    public Feed() => package = new(Pack);
 
-        Command.Run(Clone, "dotnet", "pack", "src/Tropical.Runtime", "--output", Source).Succeeded();
-        Package = Directory.GetFiles(Source).Single();
-    }
+    /// <summary>The copy of the sources that the package was made from.</summary>
+    public string Clone => Path.GetFullPath(Path.Combine(Package, "..", "..", "clone"));
 
-    public string Clone => Path.Combine(root.FullName, "clone");
-
-    public string Package { get; }
+    /// <summary>Asking for it skips the test, unless all tests have been asked for.</summary>
+    public string Package => package.Value;
 
     /// <summary>Takes one file out of the package, as a user of Unity does, and gives its path.</summary>
     public string Unzip(string entry)
@@ -83,4 +72,22 @@ public sealed class Feed : IDisposable
         $"<RestoreSources></RestoreSources><RestoreAdditionalProjectSources>{Source}</RestoreAdditionalProjectSources>";
 
     public void Dispose() => root.Delete(recursive: true);
+
+    private string Pack()
+    {
+        Skip.IfNot(Effort.IsFull, $"Real builds take minutes. Set {Effort.Switch}=1 to run them, as .ci/run does.");
+        string clone = Path.Combine(root.FullName, "clone");
+        IEnumerable<string> files = Directory
+            .EnumerateFiles(Repository.Root)
+            .Concat(Directory.EnumerateFiles(Repository.PathTo("src"), "*", SearchOption.AllDirectories));
+        foreach (string file in files.Where(file => Path.GetFileName(file) != ".git"))
+        {
+            string copy = Path.Combine(clone, Path.GetRelativePath(Repository.Root, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
+
+        Command.Run(clone, "dotnet", "pack", "src/Tropical.Runtime", "--output", Source).Succeeded();
+        return Directory.GetFiles(Source).Single();
+    }
 }

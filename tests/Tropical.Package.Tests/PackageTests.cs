@@ -17,7 +17,7 @@ public class PackageTests(Feed feed)
 
     private static string ExampleOutput => Markdown.Blocks("README.md").First(block => block.Language == "text").Text;
 
-    [Fact]
+    [SkippableFact]
     public void It_holds_everything_and_depends_on_nothing()
     {
         using ZipArchive package = ZipFile.OpenRead(feed.Package);
@@ -57,14 +57,14 @@ public class PackageTests(Feed feed)
         );
     }
 
-    [Fact]
+    [SkippableFact]
     public void The_readmes_example_runs_with_only_the_package() =>
         Assert.Equal(
             ExampleOutput,
             Command.Run(feed.Project("Plain", Program, feed.Reference, Example), "dotnet", "run").Succeeded()
         );
 
-    [Fact]
+    [SkippableFact]
     public void The_readmes_example_runs_from_a_clone()
     {
         string project = feed.Project(
@@ -105,7 +105,7 @@ public class PackageTests(Feed feed)
         Assert.Equal(ExampleOutput, Command.Run(project, Path.Combine(project, "out", "Native")).Succeeded());
     }
 
-    [Fact]
+    [SkippableFact]
     public void A_bad_problem_fails_a_build_without_analyzers_and_nothing_hides_it()
     {
         string project = feed.Project(
@@ -127,7 +127,7 @@ public class PackageTests(Feed feed)
         Assert.Equal(["Bad.cs(3,46): error TROP002"], Errors(Command.Run(project, "dotnet", "build")));
     }
 
-    [Fact]
+    [SkippableFact]
     public void Two_strict_projects_share_solvers_and_silence_the_warnings_that_they_choose_to()
     {
         const string Strict = """
@@ -189,7 +189,7 @@ public class PackageTests(Feed feed)
         Assert.Equal(["Calls.cs(5,27): error TROP201"], Errors(Command.Run(client, "dotnet", "build")));
     }
 
-    [Theory]
+    [SkippableTheory]
     [InlineData("OldFramework", "<TargetFramework>netstandard2.0</TargetFramework>", "needs .NET Standard 2.1")]
     [InlineData("OldCompiler", "", "Roslyn 4.3")]
     public void A_project_that_is_too_old_gets_one_message(string name, string properties, string expected)
