@@ -118,9 +118,9 @@ public partial class LargeIntegerTests
         n == 0
             ? [[]]
             : from rest in Cells(n - 1, reach)
-            from last in Enumerable.Range(-reach, reach + 14)
-            where rest.Length == 0 || last - rest[^1] >= -2
-            select (int[])[.. rest, last];
+              from last in Enumerable.Range(-reach, reach + 14)
+              where rest.Length == 0 || last - rest[^1] >= -2
+              select (int[])[.. rest, last];
 
     [TropicalProblem("maximize min_i(x[i]) subject to w[i] * (x[i] - a[i]) <= c")]
     private static partial Optimum<long> Weighted(long[] a, double[] w, double c, Span<long> x);

@@ -177,7 +177,7 @@ internal sealed class ExactSearch
         int steps = Math.Clamp(space.Tape.NodeCount, LeastSteps * area, MostSteps * area);
         double leniency = At.Leniency;
         ratioTest.Restart();
-        for (long version = space.NewVersion(); steps > 0; )
+        for (long version = space.NewVersion(); steps > 0;)
         {
             Basis.Locate(At);
             At.Leniency = IsTolerant && At.IsRay ? double.PositiveInfinity : leniency;
